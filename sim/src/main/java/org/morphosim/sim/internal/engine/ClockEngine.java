@@ -1,0 +1,150 @@
+package org.morphosim.sim.internal.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import org.morphosim.sim.internal.network.JumpNetwork;
+import org.morphosim.sim.internal.random.BulkRandom;
+
+/**
+ * Draws every jump of every molecule, giving each molecule its own exponential clock. That is the
+ * same process as the direct method as long as molecules do not interact.
+ *
+ * <p>Each molecule is run in one go as far as the next intervention, in {@link Lanes}. A {@link
+ * Ledger} restores time order, so a molecule that sits still costs nothing at a sample.
+ */
+final class ClockEngine implements Engine {
+  private static final int EVENTS_PER_HEARTBEAT = 1 << 18;
+
+  private final BulkRandom random;
+  private final LongConsumer heartbeat;
+  private final Function<JumpNetwork, JumpTables> tablesOf;
+  private final Molecules molecules;
+  private final Ledger ledger;
+  private final Lanes lanes;
+  private final int sink;
+
+  /** Visible molecules by site, as of {@link #now}. */
+  private final long[] counts;
+
+  private JumpTables tables;
+  private double now;
+  private double simulatedUntil;
+  private long events;
+  private long eventsReported;
+
+  ClockEngine(EngineSetup setup, Function<JumpNetwork, JumpTables> tablesOf) {
+    this.random = setup.random();
+    this.heartbeat = setup.heartbeat();
+    this.tablesOf = tablesOf;
+    sink = setup.network().sink();
+    molecules = new Molecules(sink, setup.tracker());
+    counts = new long[sink + 1];
+    ledger = new Ledger(counts.length, setup.sampling());
+    lanes = new Lanes(random, molecules, ledger);
+    tables = tablesOf.apply(setup.network());
+  }
+
+  @Override
+  public void advanceTo(double time, double horizon) {
+    if (time > simulatedUntil) {
+      simulatedUntil = horizon;
+      ledger.open(now, horizon);
+      admitExisting(false);
+      drain();
+      admitExisting(true);
+      admitSecreted();
+      drain();
+      report();
+    }
+    if (time < simulatedUntil) {
+      ledger.settleUntil(time, counts);
+    } else {
+      ledger.settleAll(counts);
+    }
+    now = time;
+  }
+
+  /** Waiting times have no memory, so clocks can start afresh after every intervention. */
+  private void admitExisting(boolean visible) {
+    lanes.prepare(simulatedUntil, visible);
+    for (int slot = 0; slot < molecules.slots(); slot++) {
+      if (molecules.isAlive(slot) && molecules.isVisible(slot) == visible) {
+        admit(slot, now);
+      }
+    }
+  }
+
+  private void admitSecreted() {
+    double gap = JumpTables.meanWait(tables.secretionRate());
+    double time = now + random.nextExponential() * gap;
+    for (; time < simulatedUntil; time += random.nextExponential() * gap) {
+      int site = tables.pickSecretionSite(random.nextLong());
+      ledger.transfer(ledger.intervalAt(time), sink, site, 1);
+      admit(molecules.add(site, time), time);
+      events++;
+    }
+  }
+
+  private void admit(int slot, double time) {
+    double due = time + random.nextExponential() * tables.meanDwell(molecules.site(slot));
+    if (due < simulatedUntil) {
+      lanes.admit(slot, due);
+      while (lanes.isFull()) {
+        sweep();
+      }
+    }
+  }
+
+  private void drain() {
+    while (!lanes.isEmpty()) {
+      sweep();
+    }
+  }
+
+  private void sweep() {
+    events += lanes.sweep(tables);
+    if (events - eventsReported > EVENTS_PER_HEARTBEAT) {
+      report();
+    }
+  }
+
+  private void report() {
+    heartbeat.accept(events - eventsReported);
+    eventsReported = events;
+  }
+
+  @Override
+  public void setNetwork(JumpNetwork network) {
+    tables = tablesOf.apply(network);
+  }
+
+  @Override
+  public void release(int site, long count) {
+    for (long added = 0; added < count; added++) {
+      molecules.add(site, now);
+    }
+    counts[site] += count;
+  }
+
+  @Override
+  public void bleach(BitSet sites, double survival) {
+    molecules.bleach(sites, survival, now, random, counts);
+  }
+
+  @Override
+  public long[] visibleCounts() {
+    return Arrays.copyOf(counts, sink);
+  }
+
+  @Override
+  public long events() {
+    return events;
+  }
+
+  @Override
+  public long moleculesCreated() {
+    return molecules.created();
+  }
+}

@@ -1,0 +1,74 @@
+package org.morphosim.sim.internal.engine;
+
+import java.util.Arrays;
+import org.morphosim.sim.internal.scenario.Sampling;
+
+/**
+ * Changes in the visible counts, filed by the sample interval in which they happen. It lets an
+ * engine move molecules out of time order and still give the counts at every sample.
+ */
+final class Ledger {
+  private final int width;
+  private final double interval;
+  private final double intervalsPerSecond;
+
+  private int[] changes = new int[0];
+  private int firstInterval;
+  private int settled;
+  private int rows;
+
+  /** A ledger for {@code width} sites, the sink included. */
+  Ledger(int width, Sampling sampling) {
+    this.width = width;
+    this.interval = sampling.interval();
+    this.intervalsPerSecond = 1 / interval;
+  }
+
+  /** Starts taking entries for these times. All earlier ones must have been settled. */
+  void open(double from, double to) {
+    firstInterval = intervalAt(from);
+    rows = intervalAt(to) - firstInterval + 1;
+    settled = 0;
+    int size = Math.multiplyExact(rows, width);
+    if (changes.length < size) {
+      changes = new int[size];
+    }
+  }
+
+  /** The number of the interval in which a time falls. */
+  int intervalAt(double time) {
+    return (int) (time * intervalsPerSecond);
+  }
+
+  /** The time at which an interval ends. */
+  double endOf(int number) {
+    return (number + 1) * interval;
+  }
+
+  /** Files the move of {@code amount} visible molecules. */
+  void transfer(int number, int from, int to, int amount) {
+    int row = (number - firstInterval) * width;
+    changes[row + from] -= amount;
+    changes[row + to] += amount;
+  }
+
+  /** Adds to the counts all that happened before a time on the sample grid. */
+  void settleUntil(double sampleTime, long[] counts) {
+    settleRows((int) Math.round(sampleTime * intervalsPerSecond) - firstInterval, counts);
+  }
+
+  /** Adds to the counts all that is left. */
+  void settleAll(long[] counts) {
+    settleRows(rows, counts);
+  }
+
+  private void settleRows(int end, long[] counts) {
+    for (; settled < end; settled++) {
+      int row = settled * width;
+      for (int site = 0; site < width; site++) {
+        counts[site] += changes[row + site];
+      }
+      Arrays.fill(changes, row, row + width, 0);
+    }
+  }
+}

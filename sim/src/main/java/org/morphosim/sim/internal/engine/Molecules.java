@@ -1,0 +1,128 @@
+package org.morphosim.sim.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.morphosim.sim.internal.random.BulkRandom;
+
+/**
+ * Individual molecules, in primitive arrays of 21 bytes each. A molecule keeps one slot for life,
+ * and the slot is then reused.
+ */
+public final class Molecules {
+  /** Ids and birth times are seldom read, so they lie in pages that never need copying. */
+  private static final int PAGE = 1024;
+
+  private final int sink;
+  private final @Nullable Tracker tracker;
+
+  private int[] sites = new int[0];
+  private byte[] visible = new byte[0];
+  private final List<long[]> ids = new ArrayList<>();
+  private final List<double[]> births = new ArrayList<>();
+
+  private int[] vacant = new int[PAGE];
+  private int vacancies;
+  private int slots;
+  private long created;
+
+  Molecules(int sink, @Nullable Tracker tracker) {
+    this.sink = sink;
+    this.tracker = tracker;
+  }
+
+  /** One more than the highest slot ever used. */
+  public int slots() {
+    return slots;
+  }
+
+  public boolean isAlive(int slot) {
+    return sites[slot] != sink;
+  }
+
+  public int site(int slot) {
+    return sites[slot];
+  }
+
+  public long id(int slot) {
+    return ids.get(slot / PAGE)[slot % PAGE];
+  }
+
+  /** When it was secreted or released; zero for a molecule of a steady start. */
+  public double birthTime(int slot) {
+    return births.get(slot / PAGE)[slot % PAGE];
+  }
+
+  public boolean isVisible(int slot) {
+    return visible[slot] != 0;
+  }
+
+  /** One for a visible molecule and zero for a bleached one, for counting without a branch. */
+  int brightness(int slot) {
+    return visible[slot];
+  }
+
+  long created() {
+    return created;
+  }
+
+  /** Adds a visible molecule to a site, and returns its slot. */
+  int add(int site, double time) {
+    int slot = vacancies > 0 ? vacant[--vacancies] : newSlot();
+    ids.get(slot / PAGE)[slot % PAGE] = created++;
+    births.get(slot / PAGE)[slot % PAGE] = time;
+    visible[slot] = 1;
+
+    sites[slot] = site;
+    report(slot, site, time);
+    return slot;
+  }
+
+  /** Stores a molecule's site. If that is the sink, the next new molecule may take its slot. */
+  void settle(int slot, int site) {
+    sites[slot] = site;
+    if (site == sink) {
+      if (vacancies == vacant.length) {
+        vacant = Arrays.copyOf(vacant, vacancies + vacancies / 2);
+      }
+      vacant[vacancies++] = slot;
+    }
+  }
+
+  boolean areTracked() {
+    return tracker != null;
+  }
+
+  /** Tells the tracker, if there is one, where a molecule is at a time. */
+  void report(int slot, int site, double time) {
+    if (tracker != null) {
+      tracker.record(id(slot), time, site, isVisible(slot));
+    }
+  }
+
+  /** Bleaches molecules in the lit sites, and takes each off its site's visible count. */
+  void bleach(BitSet lit, double survival, double time, BulkRandom random, long[] counts) {
+    for (int slot = 0; slot < slots; slot++) {
+      if (lit.get(sites[slot]) && isVisible(slot) && random.nextDouble() >= survival) {
+        visible[slot] = 0;
+        counts[sites[slot]]--;
+        report(slot, sites[slot], time);
+      }
+    }
+  }
+
+  private int newSlot() {
+    if (slots % PAGE == 0) {
+      ids.add(new long[PAGE]);
+      births.add(new double[PAGE]);
+    }
+    if (slots == sites.length) {
+      int capacity = Math.addExact(slots, slots / 2 + PAGE);
+      sites = Arrays.copyOf(sites, capacity);
+      visible = Arrays.copyOf(visible, capacity);
+    }
+    return slots++;
+  }
+}

@@ -1,0 +1,13 @@
+package org.morphosim.sim.internal.engine;
+
+/** Follows individual molecules. Being followed never changes what they do. */
+@FunctionalInterface
+public interface Tracker {
+  /**
+   * Reports a molecule's state just after it appeared, jumped or was bleached. Calls about one
+   * molecule come in time order; those about different molecules need not.
+   *
+   * @param site its site, or the network's sink if it was degraded
+   */
+  void record(long id, double time, int site, boolean visible);
+}

@@ -1,0 +1,167 @@
+package org.morphosim.sim.internal.input;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+
+/** One value of a JSON document, which knows where it stands and so can explain its own errors. */
+public final class Field {
+  /** Values beyond these are slips, and would overflow once multiplied together. */
+  private static final double LARGEST = 1e30;
+
+  private static final double SMALLEST = 1e-30;
+
+  private final String origin;
+  private final String path;
+  private final JsonNode node;
+
+  /** The root of a document; {@code origin} names it in errors. */
+  public Field(String origin, JsonNode node) {
+    this(origin, "", node);
+  }
+
+  private Field(String origin, String path, JsonNode node) {
+    this.origin = origin;
+    this.path = path;
+    this.node = node;
+  }
+
+  /** An error that gives the file, the field and its value before the explanation. */
+  public InputException error(String explanation) {
+    String value = node.isValueNode() ? " = " + Words.abbreviate(node.toString()) : "";
+    return new InputException(
+        origin + (path.isEmpty() ? "" : ": " + path + value) + ": " + explanation);
+  }
+
+  /** This object's keys, as written. */
+  public List<String> keys() {
+    if (!node.isObject()) {
+      throw error("expected fields in braces, such as { \"name\": value }.");
+    }
+    return List.copyOf(node.propertyNames());
+  }
+
+  /** Refuses any key but the given ones, and any of them given twice in different letter case. */
+  public Field allowOnly(Collection<String> allowed) {
+    Set<String> seen = new HashSet<>();
+    for (String key : keys()) {
+      Optional<String> meant = Words.match(key, allowed);
+      if (meant.isEmpty()) {
+        throw child(key).error("unknown field. " + Words.suggest(key, allowed));
+      }
+      if (key.equals("K2") && !allowed.contains(key)) {
+        throw child(key)
+            .error(
+                "K2 is the effective degradation rate, which is computed and cannot be set. For"
+                    + " the degradation rate of the immobile pool, write k2.");
+      }
+      if (!seen.add(meant.get())) {
+        throw child(key).error("\"" + meant.get() + "\" is given twice. Keep one of the two.");
+      }
+    }
+    return this;
+  }
+
+  public Field allowOnly(String... allowed) {
+    return allowOnly(List.of(allowed));
+  }
+
+  /** The member with this key in any letter case, unless it is absent or null. */
+  public Optional<Field> find(String key) {
+    return Words.match(key, keys()).map(this::child).filter(field -> !field.node.isNull());
+  }
+
+  /** The member with this key, which must be there. */
+  public Field get(String key) {
+    return find(key).orElseThrow(() -> error("\"" + key + "\" is missing. Add it."));
+  }
+
+  /** The items of this list. */
+  public List<Field> items() {
+    if (!node.isArray()) {
+      throw error("expected a list in square brackets.");
+    }
+    return IntStream.range(0, node.size())
+        .mapToObj(i -> new Field(origin, path + "[" + i + "]", node.get(i)))
+        .toList();
+  }
+
+  public String text() {
+    if (!node.isValueNode()) {
+      throw error("expected a single value, without brackets or braces.");
+    }
+    return node.asString();
+  }
+
+  /** The choice that this text names, in any letter case. */
+  public String oneOf(Collection<String> choices) {
+    return Words.match(text(), choices)
+        .orElseThrow(() -> error("not recognised. " + Words.suggest(text(), choices)));
+  }
+
+  /** A quantity that is zero or more, in micrometres and seconds. */
+  public double nonNegative(Dimension dimension) {
+    double value = quantity(dimension);
+    if (!Double.isFinite(value)) {
+      throw error("not a finite number. " + dimension.advice());
+    }
+    if (value < 0) {
+      throw error("must not be negative. " + dimension.advice());
+    }
+    if (value > LARGEST || (value > 0 && value < SMALLEST)) {
+      throw error("out of range. Use a value from 1e-30 to 1e30.");
+    }
+    return Math.abs(value);
+  }
+
+  /** A quantity above zero, in micrometres and seconds. */
+  public double positive(Dimension dimension) {
+    double value = nonNegative(dimension);
+    if (value == 0) {
+      throw error("must be above zero. " + dimension.advice());
+    }
+    return value;
+  }
+
+  /** A whole number from {@code min} to {@code max}. */
+  public long wholeNumber(long min, long max) {
+    String fix = "Use a whole number from " + min + " to " + max + ".";
+    String digits = Words.abbreviate(Quantities.plain(text()));
+    long value;
+    try {
+      value = new BigDecimal(digits).longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw error("not usable as a whole number. " + fix);
+    }
+    if (value < min || value > max) {
+      throw error("out of range. " + fix);
+    }
+    return value;
+  }
+
+  /** A whole number from {@code min} to {@code max}. */
+  public int integer(int min, int max) {
+    return (int) wholeNumber(min, max);
+  }
+
+  private double quantity(Dimension dimension) {
+    if (node.isFloatingPointNumber()) {
+      return node.doubleValue();
+    }
+    String text = text();
+    try {
+      return Quantities.parse(text, dimension);
+    } catch (InputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Field child(String key) {
+    return new Field(origin, path.isEmpty() ? key : path + "." + key, node.path(key));
+  }
+}

@@ -1,0 +1,88 @@
+package org.morphosim.sim.internal.input;
+
+import java.util.Locale;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The project's JSON: lenient about comments and commas, strict about repeated keys. */
+public final class Json {
+  private static final int MAX_DEPTH = 20;
+
+  private static final JsonMapper MAPPER =
+      new JsonMapper(
+          JsonFactory.builder()
+              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+              .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+              .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+              .streamReadConstraints(
+                  StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+              .build());
+
+  private static final DefaultPrettyPrinter LAYOUT =
+      new DefaultPrettyPrinter(
+              Separators.createDefaultInstance()
+                  .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                  .withArrayEmptySeparator(""))
+          .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+
+  private Json() {}
+
+  /** Parses a document; {@code origin} names it in errors. */
+  public static JsonNode parse(String text, String origin) {
+    try {
+      return MAPPER.readTree(text);
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+          origin + ": nested more than " + MAX_DEPTH + " deep, or holds an enormous value.", e);
+    } catch (JacksonException e) {
+      throw new InputException(origin + describe(e, text), e);
+    }
+  }
+
+  public static ObjectNode object() {
+    return MAPPER.createObjectNode();
+  }
+
+  /** Indented text with a final line end, the same on every platform. */
+  public static String format(JsonNode node) {
+    return MAPPER.writer().with(LAYOUT).writeValueAsString(node) + "\n";
+  }
+
+  private static String describe(JacksonException e, String text) {
+    String problem =
+        String.valueOf(e.getOriginalMessage())
+            .replaceAll("(?s) \\((start marker|for \\w+ starting|bound as).*|: enable `.*", "");
+    String fix =
+        problem.startsWith("Duplicate")
+            ? "Keep one of the two."
+            : "Check the commas, brackets and straight double quotes there.";
+    TokenStreamLocation at = e.getLocation();
+    if (at == null || at.getLineNr() < 1) {
+      return ": not valid JSON: " + problem + ". " + fix;
+    }
+    String line = text.lines().skip(at.getLineNr() - 1L).findFirst().orElse("").strip();
+    return String.format(
+        Locale.ROOT,
+        ", line %d, column %d: not valid JSON: %s. %s\n  %s",
+        at.getLineNr(),
+        at.getColumnNr(),
+        problem,
+        fix,
+        Words.abbreviate(line));
+  }
+}

@@ -1,0 +1,104 @@
+package org.morphosim.sim.internal.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Reads a number with an optional unit, such as {@code 0.15 /min} or {@code 20 µm²/s}. Units are
+ * converted in decimal arithmetic, so equivalent spellings give the very same double.
+ */
+public final class Quantities {
+  private static final Pattern QUANTITY =
+      Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?) *(.*)");
+  private static final Pattern FACTOR = Pattern.compile(" *([/*·]?) *([a-zA-Z]+)(?:\\^?(-?\\d))?");
+  private static final int LONGEST = 100;
+
+  private static final Map<String, String> MICROMETRES =
+      Map.of("nm", "0.001", "um", "1", "micron", "1", "mm", "1e3", "cm", "1e4", "m", "1e6");
+  private static final Map<String, String> SECONDS =
+      spellings(
+          Map.of(
+              "us", "1e-6",
+              "ms msec", "0.001",
+              "s sec secs second seconds", "1",
+              "min mins minute minutes", "60",
+              "h hr hrs hour hours", "3600",
+              "d day days", "86400"));
+
+  private Quantities() {}
+
+  /**
+   * The value in micrometres and seconds.
+   *
+   * @throws InputException saying what is wrong with the text, but not where it stands
+   */
+  public static double parse(String text, Dimension dimension) {
+    String plain = plain(text);
+    if (plain.matches(".*\\d,\\d.*")) {
+      throw new InputException(
+          "a comma could mark decimals or thousands. Use a decimal point and no commas.");
+    }
+    Matcher quantity = QUANTITY.matcher(plain);
+    if (plain.length() > LONGEST || !quantity.matches()) {
+      throw new InputException("not a number. " + dimension.advice());
+    }
+    BigDecimal number = new BigDecimal(quantity.group(1));
+    String unit = quantity.group(2);
+    return (unit.isEmpty() ? number : convert(number, unit, dimension)).doubleValue();
+  }
+
+  /** Replaces superscripts, odd spaces, both micro signs and the typographic minus with ASCII. */
+  static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .replace('μ', 'u')
+        .replace('−', '-')
+        .strip();
+  }
+
+  private static BigDecimal convert(BigDecimal number, String unit, Dimension dimension) {
+    String factors = unit.replaceFirst("^1 */", "/").replaceAll("\\bper ", "/");
+    Matcher factor = FACTOR.matcher(factors);
+    BigDecimal value = number;
+    int lengthPower = 0;
+    int timePower = 0;
+    for (int at = 0; at < factors.length(); at = factor.end()) {
+      if (!factor.region(at, factors.length()).lookingAt()) {
+        throw unknown(unit, dimension);
+      }
+      String symbol = factor.group(2);
+      int power = factor.group(3) == null ? 1 : Integer.parseInt(factor.group(3));
+      power *= factor.group(1).equals("/") ? -1 : 1;
+      String size = MICROMETRES.get(symbol);
+      if (size != null) {
+        lengthPower += power;
+      } else {
+        size = SECONDS.get(symbol);
+        timePower += power;
+      }
+      if (size == null) {
+        throw unknown(symbol, dimension);
+      }
+      value = value.multiply(new BigDecimal(size).pow(power, MathContext.DECIMAL128));
+    }
+    if (!dimension.hasPowers(lengthPower, timePower)) {
+      throw new InputException("\"" + unit + "\" is the wrong kind of unit. " + dimension.advice());
+    }
+    return value;
+  }
+
+  private static InputException unknown(String unit, Dimension dimension) {
+    return new InputException("unknown unit \"" + unit + "\". " + dimension.advice());
+  }
+
+  private static Map<String, String> spellings(Map<String, String> sizes) {
+    Map<String, String> table = new HashMap<>();
+    sizes.forEach((names, size) -> Stream.of(names.split(" ")).forEach(n -> table.put(n, size)));
+    return Map.copyOf(table);
+  }
+}

@@ -1,0 +1,72 @@
+package org.morphosim.sim.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads text whichever way an editor saved it. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** Reads a whole file, refusing one of more than {@code maxMegabytes}. */
+  public static String read(Path file, int maxMegabytes) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": this is a folder. Name a file.");
+    }
+    int limit = maxMegabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new InputException(
+            file + ": larger than the limit of " + maxMegabytes + " MB. Is it the right file?");
+      }
+      return decode(bytes);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Explains why a file could not be read. */
+  public static InputException unreadable(Path file, IOException cause) {
+    String why = "cannot be read (" + cause.getMessage() + ").";
+    if (cause instanceof NoSuchFileException) {
+      why = "no such file.";
+    } else if (cause instanceof AccessDeniedException) {
+      why = "you have no permission to read it.";
+    }
+    return new InputException(file + ": " + why, cause);
+  }
+
+  /** Tries UTF-16, then UTF-8, then the Western Windows code page; drops a byte-order mark. */
+  static String decode(byte[] bytes) {
+    String text;
+    if (startsAsUtf16(bytes, 0)) {
+      text = new String(bytes, StandardCharsets.UTF_16BE);
+    } else if (startsAsUtf16(bytes, 1)) {
+      text = new String(bytes, StandardCharsets.UTF_16LE);
+    } else {
+      try {
+        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      } catch (CharacterCodingException notUtf8) {
+        text = new String(bytes, Charset.forName("windows-1252"));
+      }
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Whether the first two bytes are a byte-order mark or a Latin letter, high byte as given. */
+  private static boolean startsAsUtf16(byte[] bytes, int high) {
+    if (bytes.length < 2) {
+      return false;
+    }
+    int first = (bytes[high] & 0xFF) << 8 | (bytes[1 - high] & 0xFF);
+    return first == 0xFEFF || (first > 0 && first < 0x100);
+  }
+}

@@ -1,0 +1,84 @@
+package org.morphosim.sim.internal.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Wording that messages share: suggestions, numbers and times, the same in every locale. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 80;
+
+  private Words() {}
+
+  /** Offers the choice nearest to a misspelt word, if one is near, and lists them all. */
+  public static String suggest(String word, Collection<String> choices) {
+    String typed = abbreviate(word).toLowerCase(Locale.ROOT);
+    DamerauLevenshteinDistance edits = new DamerauLevenshteinDistance();
+    Function<String, Integer> distance = c -> edits.apply(typed, c.toLowerCase(Locale.ROOT));
+    String guess =
+        choices.stream()
+            .min(Comparator.comparing(distance))
+            .filter(c -> distance.apply(c) <= Math.max(1, (typed.length() + 1) / 3))
+            .map(c -> "Did you mean \"" + c + "\"? ")
+            .orElse("");
+    return guess + "Choose from: " + String.join(", ", choices) + ".";
+  }
+
+  /** The choice that is this word or, failing that, differs from it only in letter case. */
+  public static Optional<String> match(String word, Collection<String> choices) {
+    String bare = word.strip();
+    return choices.contains(bare)
+        ? Optional.of(bare)
+        : choices.stream().filter(bare::equalsIgnoreCase).findFirst();
+  }
+
+  /** A number to the given significant digits, with an exponent only if very large or small. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= -3 && exponent < 7) {
+      return rounded.toPlainString();
+    }
+    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** A number to six significant digits. */
+  public static String number(double value) {
+    return number(value, 6);
+  }
+
+  /** A count with its thousands marked. */
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** A fraction as a percentage, to two significant digits. */
+  public static String percent(double fraction) {
+    return number(100 * fraction, 2) + "%";
+  }
+
+  /** A time in seconds, minutes, hours or days, whichever reads best. */
+  public static String time(double seconds) {
+    if (seconds < 600) {
+      return number(seconds, 3) + " s";
+    }
+    if (seconds < 3600) {
+      return number(seconds / 60, 3) + " min";
+    }
+    return seconds < 72 * 3600
+        ? number(seconds / 3600, 3) + " h"
+        : number(seconds / 86_400, 3) + " days";
+  }
+
+  static String abbreviate(String text) {
+    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+  }
+}

@@ -1,0 +1,86 @@
+package org.morphosim.sim.internal.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.morphosim.sim.internal.geometry.Adjacency;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Kinetics;
+import org.morphosim.sim.internal.scenario.Source;
+import org.morphosim.sim.internal.scheme.Scheme;
+
+/**
+ * Every jump with a rate above zero, under one set of rates. Degradation is a jump to one extra
+ * site, the {@linkplain #sink() sink}, which nothing leaves.
+ *
+ * <p>Sites fall into pools. All sites of a pool have the same total rate of leaving.
+ */
+public final class JumpNetwork {
+  private final int[] pools;
+  private final List<List<Jump>> jumps = new ArrayList<>();
+  private final List<Jump> secretions = new ArrayList<>();
+
+  public JumpNetwork(Sites sites, Kinetics kinetics) {
+    Scheme scheme = kinetics.scheme();
+    Adjacency adjacency = new Adjacency(sites);
+    pools = new int[sites.count() + 1];
+    for (int site = 0; site < sites.count(); site++) {
+      int pool = sites.get(site).compartment().pool();
+      List<Jump> own = new ArrayList<>();
+      double diffusion = scheme.pools().get(pool).diffusion();
+      share(adjacency.hopRate(diffusion), adjacency.neighbours(site), own);
+      for (Scheme.Transition transition : scheme.transitions()) {
+        if (transition.from() == pool) {
+          List<Integer> targets =
+              transition.to() == Scheme.DEGRADED
+                  ? List.of(sites.count())
+                  : adjacency.adjacent(site, transition.to());
+          share(transition.rate(), targets, own);
+        }
+      }
+      pools[site] = pool;
+      jumps.add(List.copyOf(own));
+    }
+    pools[sites.count()] = scheme.pools().size();
+    jumps.add(List.of());
+    Source source = kinetics.source();
+    for (int n : source.cells().numbers().toArray()) {
+      share(source.secretionRate(), adjacency.gapsAround(n, scheme.secretedPool()), secretions);
+    }
+  }
+
+  /** The number of real sites. */
+  public int siteCount() {
+    return pools.length - 1;
+  }
+
+  /** Where degraded molecules go. Its number follows those of the real sites. */
+  public int sink() {
+    return siteCount();
+  }
+
+  /** The number of real pools. */
+  public int poolCount() {
+    return pools[sink()];
+  }
+
+  /** A site's pool. The sink has one of its own, after the real ones. */
+  public int pool(int site) {
+    return pools[site];
+  }
+
+  public List<Jump> jumpsFrom(int site) {
+    return jumps.get(site);
+  }
+
+  /** Where new molecules appear, and how many per second. */
+  public List<Jump> secretions() {
+    return Collections.unmodifiableList(secretions);
+  }
+
+  private static void share(double rate, List<Integer> targets, List<Jump> into) {
+    if (rate > 0) {
+      targets.forEach(target -> into.add(new Jump(target, rate / targets.size())));
+    }
+  }
+}

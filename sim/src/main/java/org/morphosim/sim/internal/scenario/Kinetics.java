@@ -1,0 +1,24 @@
+package org.morphosim.sim.internal.scenario;
+
+import java.util.Map;
+import org.morphosim.sim.internal.scheme.Model;
+import org.morphosim.sim.internal.scheme.Scheme;
+
+/** All the rates in force at one moment. */
+public record Kinetics(Model model, Source source) {
+  /** The rates after a change to any of the model's parameters or to the secretion rate. */
+  public Kinetics after(Action.SetRates change) {
+    Map<String, Double> values = change.values();
+    double secretionRate = values.getOrDefault(Source.RATE_NAME, source.secretionRate());
+    return new Kinetics(model.with(values), new Source(source.cells(), secretionRate));
+  }
+
+  public Scheme scheme() {
+    return model.scheme();
+  }
+
+  /** Whether molecule numbers settle if these rates are kept. */
+  public boolean hasSteadyState() {
+    return source.secretionRate() == 0 || scheme().trap().isEmpty();
+  }
+}

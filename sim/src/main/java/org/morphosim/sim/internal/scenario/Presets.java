@@ -1,0 +1,39 @@
+package org.morphosim.sim.internal.scenario;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Words;
+
+/** The scenarios of the {@code configs} folder, which the jar carries with it. */
+public final class Presets {
+  public static final List<String> NAMES =
+      List.of(
+          "dpp-combined",
+          "dpp-transcytosis",
+          "dpp-slow-diffusion",
+          "dpp-fast-diffusion",
+          "gradient-formation",
+          "two-pool",
+          "five-pool");
+
+  private Presets() {}
+
+  /** The text of a preset, comments included. The name may be in any letter case. */
+  public static String text(String name) {
+    String preset =
+        Words.match(name, NAMES)
+            .orElseThrow(
+                () -> new InputException(name + ": no such preset. " + Words.suggest(name, NAMES)));
+    String resource = "/org/morphosim/presets/" + preset + ".json";
+    try (InputStream in = Objects.requireNonNull(Presets.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

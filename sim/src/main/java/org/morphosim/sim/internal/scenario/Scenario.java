@@ -1,0 +1,49 @@
+package org.morphosim.sim.internal.scenario;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.geometry.Tissue;
+
+/**
+ * One experiment. {@link ScenarioReader} makes sure that the parts fit together.
+ *
+ * @param kinetics the rates before any event
+ * @param events sorted by time; those at one time keep the order in which they were given
+ */
+public record Scenario(
+    String name,
+    Tissue tissue,
+    Kinetics kinetics,
+    Start start,
+    List<Event> events,
+    Sampling sampling,
+    int replicates,
+    long seed) {
+
+  /** The version of the scenario format. */
+  public static final int FORMAT = 1;
+
+  public Scenario {
+    events = events.stream().sorted(Comparator.comparingDouble(Event::time)).toList();
+  }
+
+  /** Numbers the sites. Keep the result: this takes time in proportion to the tissue. */
+  public Sites sites() {
+    return new Sites(tissue, kinetics.scheme());
+  }
+
+  /** The bleach whose recovery is reported. */
+  public Optional<Action.Bleach> firstBleach() {
+    return events.stream()
+        .map(Event::action)
+        .filter(Action.Bleach.class::isInstance)
+        .map(Action.Bleach.class::cast)
+        .findFirst();
+  }
+
+  public Scenario withEvents(List<Event> others) {
+    return new Scenario(name, tissue, kinetics, start, others, sampling, replicates, seed);
+  }
+}

@@ -1,0 +1,9 @@
+package org.morphosim.sim.internal.scenario;
+
+import org.morphosim.sim.internal.geometry.Cells;
+
+/** The secreting cells, and the molecules per second that each one makes. */
+public record Source(Cells cells, double secretionRate) {
+  /** The name of the secretion rate in scenario files. */
+  public static final String RATE_NAME = "nu";
+}

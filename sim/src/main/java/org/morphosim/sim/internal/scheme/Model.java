@@ -1,0 +1,46 @@
+package org.morphosim.sim.internal.scheme;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Words;
+
+/** A table together with a value for each of its parameters. */
+public record Model(Table table, Map<String, Double> values) {
+  /**
+   * Checks that the values fit together.
+   *
+   * @throws InputException if a part of a rate exceeds its total
+   */
+  public Model {
+    values = Map.copyOf(values);
+    for (Table.TransitionRow row : table.transitions()) {
+      if (row.rate() instanceof Rate.Remainder rest && rest.value(values) < 0) {
+        throw new InputException(
+            String.format(
+                "%1$s = %2$s exceeds %3$s = %4$s, but %3$s is the total loss from %5$s and includes"
+                    + " %1$s. Lower %1$s or raise %3$s.",
+                rest.part().name(),
+                Words.number(rest.part().value(values), 12),
+                rest.total().name(),
+                Words.number(rest.total().value(values), 12),
+                row.from()));
+      }
+    }
+  }
+
+  public double value(String parameter) {
+    return new Rate.Named(parameter).value(values);
+  }
+
+  public Scheme scheme() {
+    return table.resolve(values);
+  }
+
+  /** This model with those of the given values that are its parameters. */
+  public Model with(Map<String, Double> changes) {
+    Map<String, Double> changed = new HashMap<>(values);
+    changed.replaceAll(changes::getOrDefault);
+    return new Model(table, changed);
+  }
+}
