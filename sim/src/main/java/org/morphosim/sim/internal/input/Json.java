@@ -58,6 +58,11 @@ public final class Json {
     return MAPPER.createObjectNode();
   }
 
+  /** Sets a field to a number, or to null where JSON has no way to write it. */
+  public static void put(ObjectNode object, String name, double value) {
+    object.put(name, Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+
   /** Indented text with a final line end, the same on every platform. */
   public static String format(JsonNode node) {
     return MAPPER.writer().with(LAYOUT).writeValueAsString(node) + "\n";

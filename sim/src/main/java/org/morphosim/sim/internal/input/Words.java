@@ -67,7 +67,7 @@ public final class Words {
 
   /** A time in seconds, minutes, hours or days, whichever reads best. */
   public static String time(double seconds) {
-    if (seconds < 600) {
+    if (seconds < 120) {
       return number(seconds, 3) + " s";
     }
     if (seconds < 3600) {

@@ -10,7 +10,7 @@ public record Kinetics(Model model, Source source) {
   public Kinetics after(Action.SetRates change) {
     Map<String, Double> values = change.values();
     double secretionRate = values.getOrDefault(Source.RATE_NAME, source.secretionRate());
-    return new Kinetics(model.with(values), new Source(source.cells(), secretionRate));
+    return new Kinetics(model.with(values), source.withRate(secretionRate));
   }
 
   public Scheme scheme() {

@@ -1,12 +1,8 @@
 package org.morphosim.sim.internal.scenario;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Resources;
 import org.morphosim.sim.internal.input.Words;
 
 /** The scenarios of the {@code configs} folder, which the jar carries with it. */
@@ -29,11 +25,6 @@ public final class Presets {
         Words.match(name, NAMES)
             .orElseThrow(
                 () -> new InputException(name + ": no such preset. " + Words.suggest(name, NAMES)));
-    String resource = "/org/morphosim/presets/" + preset + ".json";
-    try (InputStream in = Objects.requireNonNull(Presets.class.getResourceAsStream(resource))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Presets.class, "/org/morphosim/presets/" + preset + ".json");
   }
 }

@@ -46,4 +46,28 @@ public record Scenario(
   public Scenario withEvents(List<Event> others) {
     return new Scenario(name, tissue, kinetics, start, others, sampling, replicates, seed);
   }
+
+  public Scenario withTissue(Tissue other) {
+    return new Scenario(name, other, kinetics, start, events, sampling, replicates, seed);
+  }
+
+  public Scenario withKinetics(Kinetics other) {
+    return new Scenario(name, tissue, other, start, events, sampling, replicates, seed);
+  }
+
+  public Scenario withStart(Start other) {
+    return new Scenario(name, tissue, kinetics, other, events, sampling, replicates, seed);
+  }
+
+  public Scenario withSampling(Sampling other) {
+    return new Scenario(name, tissue, kinetics, start, events, other, replicates, seed);
+  }
+
+  public Scenario withReplicates(int other) {
+    return new Scenario(name, tissue, kinetics, start, events, sampling, other, seed);
+  }
+
+  public Scenario withSeed(long other) {
+    return new Scenario(name, tissue, kinetics, start, events, sampling, replicates, other);
+  }
 }

@@ -6,4 +6,18 @@ import org.morphosim.sim.internal.geometry.Cells;
 public record Source(Cells cells, double secretionRate) {
   /** The name of the secretion rate in scenario files. */
   public static final String RATE_NAME = "nu";
+
+  /** The molecules per second from all source cells together. */
+  public double totalRate() {
+    return secretionRate * cells.count();
+  }
+
+  /** The same source in other cells. */
+  public Source at(Cells others) {
+    return new Source(others, secretionRate);
+  }
+
+  public Source withRate(double other) {
+    return new Source(cells, other);
+  }
 }

@@ -1,0 +1,91 @@
+package org.morphosim.analysis.internal.ensemble;
+
+import org.morphosim.analysis.internal.observable.Observables;
+import org.morphosim.analysis.internal.theory.Workload;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.random.Streams;
+import org.morphosim.sim.internal.replicate.Observers;
+import org.morphosim.sim.internal.replicate.Replicate;
+import org.morphosim.sim.internal.replicate.Simulation;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/** Runs the replicates of a scenario. */
+public final class Ensemble {
+  private final Simulation simulation;
+  private final Observables observables;
+  private final double expectedEvents;
+
+  /** One finished replicate. */
+  public static final class Outcome {
+    private final int index;
+    private final long[] doubledValues;
+    private final long events;
+    private final Tracks tracks;
+
+    private Outcome(int index, long[] doubledValues, long events, Tracks tracks) {
+      this.index = index;
+      this.doubledValues = doubledValues;
+      this.events = events;
+      this.tracks = tracks;
+    }
+
+    public int index() {
+      return index;
+    }
+
+    public Tracks tracks() {
+      return tracks;
+    }
+
+    public void addTo(Tally tally) {
+      tally.add(doubledValues, events);
+    }
+  }
+
+  public Ensemble(Scenario scenario, EngineKind engine) {
+    simulation = new Simulation(scenario, engine);
+    observables = new Observables(scenario);
+    expectedEvents = Math.max(1, Workload.of(scenario).events());
+  }
+
+  /** Runs and adds up all of a scenario's replicates. */
+  public static Tally run(Scenario scenario, EngineKind engine, int threads, Progress progress) {
+    Ensemble ensemble = new Ensemble(scenario, engine);
+    Tally tally = Tally.emptyFor(scenario);
+    Workers.inOrder(
+        0,
+        scenario.replicates(),
+        threads,
+        index -> ensemble.replicate(index, 0, progress),
+        outcome -> outcome.addTo(tally));
+    return tally;
+  }
+
+  /**
+   * Runs one replicate, following {@code tracked} of its molecules. That is one unit of progress.
+   */
+  public Outcome replicate(int index, int tracked, Progress progress) {
+    Scenario scenario = simulation.scenario();
+    int width = observables.count();
+    long[] doubled = new long[scenario.sampling().count() * width];
+    double[] left = {1};
+    Observers observers =
+        Observers.sampling(
+                (sample, counts) -> {
+                  for (int i = 0; i < width; i++) {
+                    doubled[sample * width + i] = observables.get(i).twiceOver(counts);
+                  }
+                })
+            .withHeartbeat(
+                events -> {
+                  Workers.stopIfAbandoned();
+                  double share = Math.min(left[0], (double) events / expectedEvents);
+                  left[0] -= share;
+                  progress.advance(share);
+                });
+    Tracks tracks = new Tracks(tracked, Streams.observation(scenario.seed(), index));
+    Replicate done = simulation.run(index, tracked > 0 ? observers.withTracker(tracks) : observers);
+    progress.advance(left[0]);
+    return new Outcome(index, doubled, done.engine().events(), tracks);
+  }
+}

@@ -1,0 +1,134 @@
+package org.morphosim.analysis.internal.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.jfree.chart.JFreeChart;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** A figure laid out and ready to be saved. */
+public final class Picture {
+  private static final int PANEL_WIDTH = 470;
+  private static final int PANEL_HEIGHT = 340;
+
+  /** Pixels per unit in a PNG: two panels then print 16 cm wide at 300 dpi. */
+  private static final int PNG_SCALE = 2;
+
+  private final List<JFreeChart> charts;
+  private final int columns;
+  private final int width;
+  private final int height;
+
+  public Picture(Figure figure) {
+    charts = figure.panels().get().stream().map(Plot::chart).toList();
+    columns = Math.min(figure.columns(), charts.size());
+    width = columns * PANEL_WIDTH;
+    height = (charts.size() + columns - 1) / columns * PANEL_HEIGHT;
+  }
+
+  /** Whether this Java installation has the fonts and libraries that drawing needs. */
+  public static boolean canDraw() {
+    try {
+      return Fonts.plain(12).canDisplay('a');
+    } catch (LinkageError | InternalError noFonts) {
+      return false;
+    }
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public byte[] png() {
+    BufferedImage image =
+        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PNG_SCALE, PNG_SCALE);
+    draw(graphics);
+    graphics.dispose();
+    return encode(image);
+  }
+
+  /** Vector graphics whose text stays editable. */
+  public void writeSvg(OutputStream out) throws IOException {
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+    context.setComment(null);
+    context.setPrecision(2);
+    context.setImageHandler(
+        new ImageHandlerBase64Encoder() {
+          @Override
+          public void encodeImage(RenderedImage image, OutputStream into)
+              throws SVGGraphics2DIOException {
+            try (into) {
+              into.write(encode(image));
+            } catch (IOException e) {
+              throw new SVGGraphics2DIOException(e);
+            }
+          }
+        });
+    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+    graphics.setSVGCanvasSize(new java.awt.Dimension(width, height));
+    draw(graphics);
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + width + " " + height);
+    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    graphics.stream(root, text, false, true);
+    text.flush();
+  }
+
+  private void draw(Graphics2D graphics) {
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    for (int i = 0; i < charts.size(); i++) {
+      charts
+          .get(i)
+          .draw(
+              graphics,
+              new Rectangle(
+                  i % columns * PANEL_WIDTH,
+                  i / columns * PANEL_HEIGHT,
+                  PANEL_WIDTH,
+                  PANEL_HEIGHT));
+    }
+  }
+
+  private static byte[] encode(RenderedImage image) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Document emptyDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance()
+          .newDocumentBuilder()
+          .getDOMImplementation()
+          .createDocument("http://www.w3.org/2000/svg", "svg", null);
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.morphosim.analysis.internal.report;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.morphosim.analysis.internal.figure.Axis;
+import org.morphosim.analysis.internal.figure.Figure;
+import org.morphosim.analysis.internal.figure.HeatMap;
+import org.morphosim.analysis.internal.figure.Palette;
+import org.morphosim.analysis.internal.figure.Plot;
+import org.morphosim.analysis.internal.figure.TimeScale;
+import org.morphosim.analysis.internal.observable.Observables;
+import org.morphosim.analysis.internal.observable.Profiles;
+import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/** Figures of how an ensemble scatters about its theory. */
+public final class NoiseFigures {
+  /** With fewer molecules than this in the whole ensemble, a residual is far from normal. */
+  private static final double FEWEST_MOLECULES = 5;
+
+  private static final int MOST_POINTS = 500;
+
+  private final Prediction theory;
+  private final Profiles ensemble;
+  private final Scenario scenario;
+  private final double[] times;
+
+  public NoiseFigures(Prediction theory, Profiles ensemble) {
+    this.theory = theory;
+    this.ensemble = ensemble;
+    scenario = theory.scenario();
+    times = scenario.sampling().times();
+  }
+
+  public Figure residuals() {
+    int last = times.length - 1;
+    return new Figure(
+        "residuals",
+        "Residuals",
+        "Ensemble minus theory, in standard errors of the mean. Where the two agree, 95% lie within"
+            + " ±2, and streaks along time are expected because molecules stay put between samples."
+            + " Places with fewer than five molecules in the whole ensemble are left blank.",
+        () -> {
+          TimeScale unit = TimeScale.forSpan(times[last]);
+          Observables.Row total = theory.observables().total();
+          double[][] scores =
+              IntStream.range(0, times.length)
+                  .mapToObj(i -> scores(total, i))
+                  .toArray(double[][]::new);
+          Plot map =
+              new Plot(Axis.position(), unit.axis())
+                  .titled("Total per cell")
+                  .heatMap(
+                      HeatMap.signed(
+                          "Residual (standard errors)",
+                          total.positions(),
+                          unit.convert(times),
+                          scores,
+                          4));
+          Plot pools =
+              new Plot(Axis.position(), Axis.linear("Residual (standard errors)"))
+                  .titled("Each pool at " + Words.time(times[last]))
+                  .level(-2)
+                  .level(2);
+          List<Observables.Row> rows = theory.observables().compartments();
+          for (int i = 0; i < rows.size(); i++) {
+            pools.points(
+                rows.get(i).name(),
+                Palette.distinct(i),
+                Series.thin(rows.get(i).positions(), MOST_POINTS),
+                Series.thin(scores(rows.get(i), last), MOST_POINTS));
+          }
+          return List.of(map, pools);
+        });
+  }
+
+  public Figure variance() {
+    return new Figure(
+        "variance",
+        "Variance against mean",
+        "Each dot is one site at one sample. Independent molecules, secreted one at a time, give"
+            + " Poisson counts, whose variance equals their mean. A release lowers the variance,"
+            + " and bursts raise it.",
+        () -> {
+          Plot plot = new Plot(Axis.log("Mean (molecules)"), Axis.log("Variance (molecules²)"));
+          List<Observables.Row> rows = theory.observables().compartments();
+          double most = 1;
+          for (int i = 0; i < rows.size(); i++) {
+            double[] means = scatter(rows.get(i), ensemble::means);
+            double[] variances =
+                Series.map(scatter(rows.get(i), ensemble::deviations), sd -> sd * sd);
+            plot.points(
+                rows.get(i).name(),
+                Palette.translucent(Palette.distinct(i), 0.6),
+                means,
+                variances);
+            most = Math.max(most, Series.max(means));
+          }
+          double[] ends = {1.0 / scenario.replicates(), most};
+          return List.of(plot.dashed("Poisson", Palette.INK, ends, ends));
+        });
+  }
+
+  private double[] scatter(Observables.Row row, IntFunction<double[]> values) {
+    long all = (long) times.length * row.length();
+    // Golden-ratio steps spread the chosen points evenly over both time and place.
+    return LongStream.range(0, Math.min(all, MOST_POINTS))
+        .map(
+            i ->
+                all <= MOST_POINTS
+                    ? i
+                    : (long) ((double) i * 0.618_033_988_749_895 % 1 * (double) all))
+        .mapToDouble(
+            at ->
+                values.apply((int) (at / row.length()))[row.observable((int) (at % row.length()))])
+        .toArray();
+  }
+
+  private double[] scores(Observables.Row row, int sample) {
+    double[] observed = row.pick(ensemble.means(sample));
+    double[] expected = row.pick(theory.profiles().means(sample));
+    double[] deviations = row.pick(theory.profiles().deviations(sample));
+    int replicates = scenario.replicates();
+    return IntStream.range(0, row.length())
+        .mapToDouble(
+            i -> {
+              boolean enough =
+                  replicates * Math.max(observed[i], expected[i]) >= FEWEST_MOLECULES
+                      && deviations[i] > 0;
+              return enough
+                  ? (observed[i] - expected[i]) / deviations[i] * Math.sqrt(replicates)
+                  : Double.NaN;
+            })
+        .toArray();
+  }
+}

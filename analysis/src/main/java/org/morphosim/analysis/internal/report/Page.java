@@ -1,0 +1,139 @@
+package org.morphosim.analysis.internal.report;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.morphosim.analysis.internal.ensemble.Workers;
+import org.morphosim.analysis.internal.figure.Figure;
+import org.morphosim.analysis.internal.figure.Picture;
+import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.store.Version;
+import org.morphosim.sim.internal.input.Resources;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
+
+/** Builds {@code report.html}. All text is escaped, and figures are both embedded and saved. */
+public final class Page {
+  private final String title;
+  private final List<Function<ResultFolder, String>> parts = new ArrayList<>();
+  private int figures;
+
+  /** The colour of a banner. */
+  public enum Tone {
+    GOOD,
+    BAD,
+    UNSURE,
+    PLAIN
+  }
+
+  public Page(String title, String subtitle) {
+    this.title = title;
+    add(element("h1", title) + "<p class=\"subtitle\">" + escape(subtitle) + "</p>");
+  }
+
+  public Page banner(Tone tone, String heading, List<String> lines) {
+    return add(
+        "<section class=\"banner "
+            + tone.name().toLowerCase(Locale.ROOT)
+            + "\">"
+            + element("h2", heading)
+            + elements("p", lines)
+            + "</section>");
+  }
+
+  public Page heading(String text) {
+    return add(element("h2", text));
+  }
+
+  public Page paragraph(String text) {
+    return add(element("p", text));
+  }
+
+  public Page table(TextTable table) {
+    List<List<String>> lines = table.lines();
+    StringBuilder html =
+        new StringBuilder(
+            "<div class=\"wide\"><table><tr>" + elements("th", lines.get(0)) + "</tr>");
+    lines.stream()
+        .skip(1)
+        .forEach(row -> html.append("\n<tr>").append(elements("td", row)).append("</tr>"));
+    return add(html + "</table></div>");
+  }
+
+  /** Adds the scenario, folded away. */
+  public Page scenario(Scenario scenario) {
+    return add(
+        "<details>"
+            + element("summary", "The scenario in full: " + scenario.name())
+            + element("pre", ScenarioWriter.format(scenario))
+            + "</details>");
+  }
+
+  public Page figure(Figure figure) {
+    int number = ++figures;
+    parts.add(folder -> draw(figure, number, folder));
+    return this;
+  }
+
+  public void write(ResultFolder folder) {
+    List<String> body = Workers.map(parts, part -> part.apply(folder));
+    folder.write(
+        ResultFolder.REPORT,
+        String.join(
+            "\n",
+            "<!DOCTYPE html>",
+            "<html lang=\"en\"><head><meta charset=\"utf-8\">",
+            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">",
+            element("title", title),
+            "<style>\n" + Resources.text(Page.class, "report.css") + "</style></head><body>",
+            String.join("\n", body),
+            element("footer", "Made by morphosim " + Version.NUMBER + "."),
+            "</body></html>\n"));
+  }
+
+  private static String draw(Figure figure, int number, ResultFolder folder) {
+    String heading = "Figure " + number + ". " + figure.title() + ".";
+    if (!Picture.canDraw()) {
+      return element(
+          "p", heading + " Not drawn: Java found no fonts. Install fontconfig and any font.");
+    }
+    Picture picture = new Picture(figure);
+    byte[] png = picture.png();
+    String file = ResultFolder.FIGURES + "/" + figure.name();
+    folder.write(file + ".png", out -> out.write(png));
+    folder.write(file + ".svg", picture::writeSvg);
+    return String.format(
+        Locale.ROOT,
+        "<figure><img alt=\"%s\" width=\"%d\" src=\"data:image/png;base64,%s\"><figcaption>%s %s <a"
+            + " href=\"%6$s.png\">PNG</a> <a href=\"%6$s.svg\">SVG</a></figcaption></figure>",
+        escape(figure.title()),
+        picture.width(),
+        Base64.getEncoder().encodeToString(png),
+        element("b", heading),
+        escape(figure.caption()),
+        file);
+  }
+
+  private Page add(String html) {
+    parts.add(folder -> html);
+    return this;
+  }
+
+  private static String elements(String tag, List<String> texts) {
+    return texts.stream().map(text -> element(tag, text)).collect(Collectors.joining());
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,226 @@
+package org.morphosim.analysis.internal.report;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.figure.Axis;
+import org.morphosim.analysis.internal.figure.Figure;
+import org.morphosim.analysis.internal.figure.HeatMap;
+import org.morphosim.analysis.internal.figure.Palette;
+import org.morphosim.analysis.internal.figure.Plot;
+import org.morphosim.analysis.internal.figure.TimeScale;
+import org.morphosim.analysis.internal.observable.Observables;
+import org.morphosim.analysis.internal.observable.Profiles;
+import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/** Figures of a time course: the theory, with an ensemble over it where there is one. */
+public final class ProfileFigures {
+  /** More dots than this along a curve would hide it. */
+  static final int MOST_DOTS = 150;
+
+  private final Prediction theory;
+  private final @Nullable Profiles ensemble;
+  private final Scenario scenario;
+  private final Observables.Row total;
+  private final double[] times;
+  private final TimeScale unit;
+
+  public ProfileFigures(Prediction theory, @Nullable Profiles ensemble) {
+    this.theory = theory;
+    this.ensemble = ensemble;
+    scenario = theory.scenario();
+    total = theory.observables().total();
+    times = scenario.sampling().times();
+    unit = TimeScale.forSpan(scenario.sampling().duration());
+  }
+
+  /** Shades the source on a plot whose horizontal axis is position. */
+  public static Plot markSource(Plot plot, Scenario scenario) {
+    Cells source = scenario.kinetics().source().cells();
+    double size = scenario.tissue().cellSize();
+    return scenario.kinetics().source().secretionRate() > 0
+        ? plot.shade(
+            "Source", Palette.GREY, (source.from() - 0.5) * size, (source.to() + 0.5) * size)
+        : plot;
+  }
+
+  /** Draws an ensemble's means as dots, in a band of one standard deviation. */
+  public static void overlay(
+      Plot plot, Color colour, double[] xs, double[] means, double[] deviations) {
+    plot.band(colour, xs, means, deviations)
+        .points("", colour, Series.thin(xs, MOST_DOTS), Series.thin(means, MOST_DOTS));
+  }
+
+  public Figure profiles() {
+    return new Figure(
+        "profiles",
+        "Profiles",
+        "The total per cell, C, on linear and logarithmic axes. " + key(),
+        () ->
+            List.of(
+                profile(Axis.linear("Molecules per cell").from(0)),
+                profile(logAxis("Molecules per cell", List.of(total)))));
+  }
+
+  public Figure pools() {
+    int last = times.length - 1;
+    return new Figure(
+        "pools",
+        "Pools",
+        "Each pool along the tissue at "
+            + Words.time(times[last])
+            + ", and its total over time. An end gap is a half gap, and holds half as many"
+            + " molecules. "
+            + key(),
+        () -> {
+          Plot along =
+              new Plot(
+                  Axis.position(),
+                  logAxis("Molecules per site", theory.observables().compartments()));
+          Plot course =
+              new Plot(unit.axis().from(0), Axis.linear("Molecules in the tissue").from(0));
+          List<Observables.Row> rows = theory.observables().compartments();
+          for (int i = 0; i < rows.size(); i++) {
+            Observables.Row row = rows.get(i);
+            Color colour = Palette.distinct(i);
+            draw(along, row.name(), colour, row, last);
+            course.line(row.name(), colour, unit.convert(times), sums(theory.profiles(), row));
+            if (ensemble != null) {
+              course.points(
+                  "",
+                  colour,
+                  Series.thin(unit.convert(times), MOST_DOTS),
+                  Series.thin(sums(ensemble, row), MOST_DOTS));
+            }
+          }
+          return List.of(markSource(along, scenario), course);
+        });
+  }
+
+  public Figure kymograph() {
+    return new Figure(
+        "kymograph",
+        "Kymograph",
+        "The mean total per cell, over position and time.",
+        () ->
+            ensemble == null
+                ? List.of(kymograph("Theory", theory.profiles()))
+                : List.of(kymograph("Ensemble", ensemble), kymograph("Theory", theory.profiles())));
+  }
+
+  /** The recovery curve, if something was bleached. */
+  public Optional<Figure> recovery() {
+    return scenario
+        .firstBleach()
+        .filter(bleach -> theory.beforeBleach() > 0)
+        .map(
+            bleach ->
+                new Figure(
+                    "recovery",
+                    "Recovery after the bleach",
+                    "The visible molecules in cells "
+                        + bleach.cells().from()
+                        + " to "
+                        + bleach.cells().to()
+                        + ", as a share of those expected there just before the bleach. "
+                        + key(),
+                    () -> {
+                      Plot plot =
+                          new Plot(unit.axis().from(0), Axis.linear("Recovery (fraction)").from(0))
+                              .level(1);
+                      if (ensemble != null) {
+                        overlay(
+                            plot,
+                            Palette.distinct(0),
+                            unit.convert(times),
+                            theory.recovery(ensemble),
+                            theory.recoveryDeviation(ensemble));
+                      }
+                      return List.of(
+                          plot.line(
+                              "",
+                              Palette.INK,
+                              unit.convert(times),
+                              theory.recovery(theory.profiles())));
+                    }));
+  }
+
+  private String key() {
+    return ensemble == null
+        ? ""
+        : "Lines are the theory, dots the ensemble's means, and bands one standard deviation over"
+            + " replicates.";
+  }
+
+  private Plot profile(Axis vertical) {
+    Plot plot = new Plot(Axis.position(), vertical);
+    int[] shown =
+        DoubleStream.of(0, 0.1, 0.35, 1)
+            .mapToInt(share -> (int) Math.ceil(share * (times.length - 1)))
+            .distinct()
+            .filter(sample -> sample > 0 || Series.max(theory.profiles().means(0)) > 0)
+            .toArray();
+    for (int i = 0; i < shown.length; i++) {
+      draw(
+          plot,
+          Words.time(times[shown[i]]),
+          Palette.step(shown.length - 1 - i, shown.length),
+          total,
+          shown[i]);
+    }
+    return markSource(plot, scenario);
+  }
+
+  private void draw(Plot plot, String label, Color colour, Observables.Row row, int sample) {
+    if (ensemble != null) {
+      overlay(
+          plot,
+          colour,
+          row.positions(),
+          row.pick(ensemble.means(sample)),
+          row.pick(ensemble.deviations(sample)));
+    }
+    plot.line(label, colour, row.positions(), row.pick(theory.profiles().means(sample)));
+  }
+
+  /** Goes no lower than half of one molecule in the whole ensemble. */
+  private Axis logAxis(String label, List<Observables.Row> rows) {
+    double least =
+        rows.stream()
+            .flatMapToDouble(
+                row -> Arrays.stream(row.pick(theory.profiles().means(times.length - 1))))
+            .filter(mean -> mean > 0)
+            .min()
+            .orElse(0);
+    return Axis.log(label).from(Math.max(least / 3, 0.5 / scenario.replicates()));
+  }
+
+  private Plot kymograph(String title, Profiles profiles) {
+
+    return new Plot(Axis.position(), unit.axis())
+        .titled(title)
+        .heatMap(
+            HeatMap.of(
+                    "Molecules per cell", total.positions(), unit.convert(times), totals(profiles))
+                .colouredLike(totals(theory.profiles())));
+  }
+
+  private double[][] totals(Profiles profiles) {
+    return IntStream.range(0, times.length)
+        .mapToObj(i -> total.pick(profiles.means(i)))
+        .toArray(double[][]::new);
+  }
+
+  private double[] sums(Profiles profiles, Observables.Row row) {
+    return IntStream.range(0, times.length)
+        .mapToDouble(i -> Arrays.stream(row.pick(profiles.means(i))).sum())
+        .toArray();
+  }
+}

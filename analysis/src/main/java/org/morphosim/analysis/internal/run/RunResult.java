@@ -1,0 +1,97 @@
+package org.morphosim.analysis.internal.run;
+
+import org.morphosim.analysis.internal.ensemble.Tally;
+import org.morphosim.analysis.internal.observable.Profiles;
+import org.morphosim.analysis.internal.store.ProfileFiles;
+import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.store.StoredRun;
+import org.morphosim.analysis.internal.store.Version;
+import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.analysis.internal.validation.Validation;
+import org.morphosim.analysis.internal.validation.Validator;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.input.Json;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A finished ensemble and what was concluded from it.
+ *
+ * @param events jumps and secretions in all replicates
+ * @param seconds the wall time spent simulating
+ */
+public record RunResult(
+    Prediction theory,
+    Profiles ensemble,
+    Validation validation,
+    EngineKind engine,
+    long events,
+    double seconds) {
+  /** Tests a finished tally against its scenario's theory. */
+  public static RunResult of(Scenario scenario, Tally tally, EngineKind engine, double seconds) {
+    Profiles ensemble = tally.profiles();
+    return new RunResult(
+        Prediction.of(scenario),
+        ensemble,
+        Validator.validate(scenario, ensemble),
+        engine,
+        tally.events(),
+        seconds);
+  }
+
+  public Scenario scenario() {
+    return theory.scenario();
+  }
+
+  /** One line on the size of the run. */
+  public String describe() {
+    return String.format(
+        "%s replicates, %s events in %s on the %s engine, seed %s",
+        Words.count(scenario().replicates()),
+        Words.count(events),
+        Words.time(seconds),
+        engine.label(),
+        scenario().seed());
+  }
+
+  /** Writes the data, then the summary that marks them as complete, and last the report. */
+  public void write(ResultFolder folder) {
+    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(scenario()));
+    ProfileFiles.write(folder, theory, ensemble);
+    folder.write(ResultFolder.SUMMARY, summary());
+    RunReport.of(this).write(folder);
+  }
+
+  private JsonNode summary() {
+    ObjectNode summary =
+        Json.object()
+            .put("format", StoredRun.FORMAT)
+            .put("version", Version.NUMBER)
+            .put("engine", engine.label())
+            .put("replicates", scenario().replicates())
+            .put("events", events)
+            .put("seconds", seconds);
+    ObjectNode verdict =
+        summary
+            .putObject("validation")
+            .put("verdict", validation.verdict().label())
+            .put("p", validation.p())
+            .put("falseAlarmRate", Validation.FALSE_ALARM_RATE);
+    Json.put(verdict, "detectableInTotal", validation.detectableInTotal());
+    Json.put(verdict, "detectableInSite", validation.detectableInSite());
+    validation
+        .worst()
+        .ifPresent(
+            worst ->
+                verdict
+                    .putObject("worst")
+                    .put("what", worst.what())
+                    .put("time_s", worst.time())
+                    .put("observed", worst.observed())
+                    .put("expected", worst.expected()));
+    return summary;
+  }
+}

@@ -1,0 +1,230 @@
+package org.morphosim.analysis.internal.store;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Json;
+import org.morphosim.sim.internal.input.TextFiles;
+import tools.jackson.databind.JsonNode;
+
+/** A folder that one process writes results into. Each file appears whole or not at all. */
+public final class ResultFolder implements AutoCloseable {
+  public static final String SCENARIO = "scenario.json";
+  public static final String PROFILES = "profiles.csv";
+  public static final String FRAP = "frap.csv";
+  public static final String TRACKS = "tracks.csv";
+  public static final String REPORT = "report.html";
+  public static final String FIGURES = "figures";
+
+  /** Written after the data, so that its presence says that they are complete. */
+  public static final String SUMMARY = "summary.json";
+
+  private static final String LOCK = ".lock";
+
+  /** Lists the files written here, so that replacing a result never touches anyone else's. */
+  private static final String CONTENTS = ".contents";
+
+  private final Path folder;
+  private final FileChannel lock;
+  private final Set<String> contents = new LinkedHashSet<>();
+
+  /** What to do with a folder that is not empty. */
+  public enum IfPresent {
+    REFUSE,
+    REPLACE,
+    KEEP
+  }
+
+  /** Writes the bytes of a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private ResultFolder(Path folder, FileChannel lock) {
+    this.folder = folder;
+    this.lock = lock;
+  }
+
+  /**
+   * Creates the folder if need be, and keeps other processes out of it until it is closed.
+   *
+   * @throws InputException if it cannot be used
+   */
+  public static ResultFolder open(Path folder, IfPresent ifPresent) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(folder + ": this is a file. Name a folder with --out.");
+    }
+    try {
+      if (ifPresent == IfPresent.REFUSE && holdsFiles(folder)) {
+        throw new InputException(
+            folder
+                + ": the folder is not empty. Choose another with --out, or replace the results in"
+                + " it with --force.");
+      }
+      Files.createDirectories(folder);
+      ResultFolder opened = new ResultFolder(folder, lock(folder));
+      opened.readContents();
+      if (ifPresent == IfPresent.REPLACE) {
+        opened.removeAllBut(Set.of());
+      }
+      return opened;
+    } catch (IOException e) {
+      throw new InputException(
+          folder + ": cannot write here (" + reason(e) + "). Choose another folder with --out.", e);
+    }
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  public void write(String name, String text) {
+    write(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  public void write(String name, JsonNode document) {
+    write(name, Json.format(document));
+  }
+
+  public void write(String name, Content content) {
+    Path file = claim(name);
+    try {
+      Files.createDirectories(file.getParent());
+      writeAtomically(file, content);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Notes that a file belongs to this result, and returns its path. */
+  public synchronized Path claim(String name) {
+    if (contents.add(name)) {
+      Path list = folder.resolve(CONTENTS);
+      try {
+        Files.writeString(list, "\n" + name, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      } catch (IOException e) {
+        throw failure(list, e);
+      }
+    }
+    return folder.resolve(name);
+  }
+
+  /** Deletes the files that were written here, apart from those named; the summary goes first. */
+  public synchronized void removeAllBut(Set<String> kept) {
+    Stream.concat(Stream.of(SUMMARY).filter(contents::contains), contents.stream())
+        .filter(name -> !kept.contains(name))
+        .forEach(
+            name -> {
+              try {
+                Files.deleteIfExists(folder.resolve(name));
+                Files.deleteIfExists(draftOf(folder.resolve(name)));
+              } catch (IOException e) {
+                throw failure(folder.resolve(name), e);
+              }
+            });
+    contents.retainAll(kept);
+    Path list = folder.resolve(CONTENTS);
+    try {
+      writeAtomically(
+          list, out -> out.write(String.join("\n", contents).getBytes(StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw failure(list, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw failure(folder, e);
+    }
+  }
+
+  /** Writes a draft beside the file, flushes it to the disk, and only then gives it the name. */
+  public static void writeAtomically(Path file, Content content) throws IOException {
+    Path draft = draftOf(file);
+    try {
+      try (FileOutputStream raw = new FileOutputStream(draft.toFile())) {
+        OutputStream out = new BufferedOutputStream(raw, 1 << 16);
+        content.writeTo(out);
+        out.flush();
+        raw.getFD().sync();
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A failure to write, with a message for the user. */
+  public static UncheckedIOException failure(Path file, IOException cause) {
+    return new UncheckedIOException(
+        file + ": could not be written (" + reason(cause) + ").", cause);
+  }
+
+  private static String reason(IOException e) {
+    return e instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(e.getMessage());
+  }
+
+  private static Path draftOf(Path file) {
+    return file.resolveSibling("." + file.getFileName() + ".draft");
+  }
+
+  private void readContents() throws IOException {
+    Path list = folder.resolve(CONTENTS);
+    if (Files.exists(list)) {
+      // Only plain names, so that a folder from elsewhere cannot point at files outside itself.
+      TextFiles.read(list, 16)
+          .lines()
+          .filter(name -> name.matches("(figures/)?\\w[\\w.-]*"))
+          .forEach(contents::add);
+    }
+  }
+
+  private static boolean holdsFiles(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.anyMatch(entry -> !entry.endsWith(LOCK));
+    }
+  }
+
+  /** The operating system lifts the lock when its process ends, however that happens. */
+  private static FileChannel lock(Path folder) throws IOException {
+    FileChannel channel =
+        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    boolean held;
+    try {
+      held = channel.tryLock() != null;
+    } catch (OverlappingFileLockException inThisProcess) {
+      held = false;
+    }
+    if (!held) {
+      channel.close();
+      throw new InputException(
+          folder
+              + ": another morphosim is writing here. Wait for it, or choose another folder with"
+              + " --out.");
+    }
+    return channel;
+  }
+}

@@ -1,0 +1,67 @@
+package org.morphosim.analysis.internal.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.morphosim.analysis.internal.observable.Profiles;
+import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.input.Field;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Json;
+import org.morphosim.sim.internal.input.TextFiles;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
+
+/** The ensemble in a result folder, and the scenario to test it against. */
+public record StoredRun(Scenario scenario, Profiles profiles) {
+  /** The version of the result format. */
+  public static final int FORMAT = 1;
+
+  /**
+   * Opens a finished run, with changes to its scenario.
+   *
+   * @throws InputException if it is unfinished or damaged, or the changes would not fit its data
+   */
+  public static StoredRun open(Path folder, List<String> overrides) {
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(folder + ": no such folder. Name the folder that `run` wrote.");
+    }
+    Path summaryFile = folder.resolve(ResultFolder.SUMMARY);
+    if (!Files.exists(summaryFile)) {
+      throw new InputException(
+          folder + ": holds no finished run, as it has no " + ResultFolder.SUMMARY + ".");
+    }
+    String origin = summaryFile.toString();
+    Field summary = new Field(origin, Json.parse(TextFiles.read(summaryFile, 4), origin));
+    if (summary.get("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw summary
+          .get("format")
+          .error("written by a newer morphosim. Use that release to open it.");
+    }
+    Path scenarioFile = folder.resolve(ResultFolder.SCENARIO);
+    Scenario own = Scenarios.read(scenarioFile, List.of());
+    if (summary.get("replicates").integer(1, Integer.MAX_VALUE) != own.replicates()) {
+      throw summary
+          .get("replicates")
+          .error("scenario.json says " + own.replicates() + ". Restore whichever was changed.");
+    }
+    Scenario changed = Scenarios.read(scenarioFile, overrides);
+    if (!shape(changed).equals(shape(own))) {
+      throw new InputException(
+          "--set "
+              + String.join(" --set ", overrides)
+              + ": the stored data fix the cells, pools, sample times and replicates. Change rates,"
+              + " the source, the start or events.");
+    }
+    return new StoredRun(
+        changed, new ProfileReader(folder.resolve(ResultFolder.PROFILES), own).read());
+  }
+
+  private static List<Object> shape(Scenario scenario) {
+    return List.of(
+        scenario.tissue().cells(),
+        Compartment.of(scenario.kinetics().scheme()),
+        scenario.sampling(),
+        scenario.replicates());
+  }
+}

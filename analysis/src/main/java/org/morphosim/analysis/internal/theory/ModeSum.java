@@ -1,0 +1,98 @@
+package org.morphosim.analysis.internal.theory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Kinetics;
+import org.morphosim.sim.internal.scenario.Sampling;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Start;
+
+/** The exact solution of a linear model. Looking at it costs one transform per compartment. */
+final class ModeSum implements Theory {
+  private final Sites sites;
+  private final Sampling sampling;
+  private final ModeBasis basis;
+
+  /** For each release, its size and the amplitudes of one of its molecules. */
+  private final List<Long> batchSizes = new ArrayList<>();
+
+  private final List<double[]> batches = new ArrayList<>();
+
+  /** The amplitudes of all molecules that were not released. */
+  private double[] secreted;
+
+  private Kinetics kinetics;
+  private Dynamics dynamics;
+  private Dynamics.@Nullable Step lastStep;
+  private double lastSpan;
+  private double now;
+
+  ModeSum(Scenario scenario) {
+    sites = scenario.sites();
+    sampling = scenario.sampling();
+    basis = new ModeBasis(sites);
+    kinetics = scenario.kinetics();
+    dynamics = new Dynamics(sites, basis, kinetics);
+    secreted =
+        scenario.start() == Start.STEADY
+            ? dynamics.steadyState()
+            : new double[basis.modes() * basis.width()];
+  }
+
+  @Override
+  public void advanceTo(double time) {
+    if (time > now) {
+      double span = sampling.span(now, time);
+      if (lastStep == null || span != lastSpan) {
+        lastStep = dynamics.step(span);
+        lastSpan = span;
+      }
+      secreted = lastStep.carryAndSecrete(secreted);
+      batches.replaceAll(lastStep::carry);
+      now = time;
+    }
+  }
+
+  @Override
+  public void apply(Action action) {
+    if (action instanceof Action.Bleach bleach) {
+      BitSet lit = sites.covering(bleach.cells());
+      UnaryOperator<double[]> dim =
+          amplitudes -> {
+            double[] values = basis.toSites(amplitudes);
+            lit.stream().forEach(site -> values[site] *= bleach.survival());
+            return basis.toModes(values);
+          };
+      secreted = dim.apply(secreted);
+      batches.replaceAll(dim);
+    } else if (action instanceof Action.Release release) {
+      double[] one = new double[sites.count()];
+      one[sites.at(sites.compartment(release.compartment()), release.n())] = 1;
+      batchSizes.add(release.count());
+      batches.add(basis.toModes(one));
+    } else if (action instanceof Action.SetRates change) {
+      kinetics = kinetics.after(change);
+      dynamics = new Dynamics(sites, basis, kinetics);
+      lastStep = null;
+    }
+  }
+
+  @Override
+  public Expectation now() {
+    double[] means = basis.toMeans(secreted);
+    List<Expectation.Batch> released = new ArrayList<>();
+    for (int batch = 0; batch < batches.size(); batch++) {
+      double size = batchSizes.get(batch).doubleValue();
+      double[] chances = basis.toMeans(batches.get(batch));
+      Arrays.setAll(means, site -> means[site] + size * chances[site]);
+      released.add(new Expectation.Batch(size, chances));
+    }
+    return new Expectation(means, released);
+  }
+}

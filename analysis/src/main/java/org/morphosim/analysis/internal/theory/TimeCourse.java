@@ -1,0 +1,50 @@
+package org.morphosim.analysis.internal.theory;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.morphosim.analysis.internal.observable.SiteSum;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Event;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/** Takes the theory of a scenario through its events, to any times asked for in order. */
+public final class TimeCourse {
+  private final Scenario scenario;
+  private final Theory theory;
+  private final Deque<Event> pending;
+  private double beforeBleach = Double.NaN;
+
+  public TimeCourse(Scenario scenario) {
+    this.scenario = scenario;
+    theory = Theory.start(scenario);
+    pending = new ArrayDeque<>(scenario.events());
+  }
+
+  /** The expectation at a time, after any events at that time. */
+  public Expectation at(double time) {
+    while (!pending.isEmpty() && pending.getFirst().time() <= time) {
+      apply(pending.removeFirst());
+    }
+    theory.advanceTo(time);
+    return theory.now();
+  }
+
+  /** Adds an event that is no earlier than the last time asked for. */
+  public void add(Event event) {
+    at(event.time());
+    apply(event);
+  }
+
+  /** The expected total of the first bleach's cells just before it; NaN until then. */
+  public double beforeBleach() {
+    return beforeBleach;
+  }
+
+  private void apply(Event event) {
+    theory.advanceTo(event.time());
+    if (Double.isNaN(beforeBleach) && event.action() instanceof Action.Bleach bleach) {
+      beforeBleach = theory.now().mean(SiteSum.total(scenario.sites(), bleach.cells()));
+    }
+    theory.apply(event.action());
+  }
+}

@@ -1,0 +1,32 @@
+package org.morphosim.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.sim.internal.input.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: somewhere to print results and progress. */
+abstract class BaseCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  /** Does the work, and returns the exit code. */
+  abstract int execute(PrintWriter out, Progress progress);
+
+  @Override
+  public final Integer call() {
+    try (Terminal terminal = new Terminal(spec.commandLine().getErr())) {
+      return execute(spec.commandLine().getOut(), terminal);
+    }
+  }
+
+  /** Refuses an option's value outside a range. */
+  static int checked(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          option + " " + value + ": use a whole number from " + least + " to " + most + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,84 @@
+package org.morphosim.cli.internal;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import org.morphosim.analysis.internal.store.Version;
+import org.morphosim.sim.internal.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+    name = "morphosim",
+    description =
+        "Simulates morphogen transport molecule by molecule, and tests it against theory.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    versionProvider = Main.class,
+    footerHeading = "%nExample:%n",
+    footer = "  morphosim run dpp-combined",
+    subcommands = {RunCommand.class, ValidateCommand.class, InitCommand.class})
+public final class Main implements CommandLine.IVersionProvider {
+  static final int DISAGREEMENT = 1;
+  static final int BAD_INPUT = 2;
+  static final int FAILURE = 3;
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(execute(Terminal.writer(System.out), Terminal.writer(System.err), arguments));
+  }
+
+  /** Carries out a command line, and returns the exit code. */
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Locale.setDefault(Locale.ROOT);
+    CommandLine commands =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((problem, given) -> misused(problem, err))
+            .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err));
+    try {
+      if (arguments.length == 0) {
+        commands.usage(err);
+        return BAD_INPUT;
+      }
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "morphosim: out of memory. Use fewer threads, molecules or samples, or give Java more"
+              + " with -Xmx.");
+      return FAILURE;
+    } catch (Error e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"morphosim " + Version.NUMBER};
+  }
+
+  private static int misused(CommandLine.ParameterException problem, PrintWriter err) {
+    err.println("morphosim: " + problem.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("See `" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Throwable problem, PrintWriter err) {
+    if (problem instanceof InputException || problem instanceof UncheckedIOException) {
+      err.println("morphosim: " + problem.getMessage());
+      return problem instanceof InputException ? BAD_INPUT : FAILURE;
+    }
+    err.println("morphosim: this is a fault in morphosim. Please report it with the lines below.");
+    problem.printStackTrace(err);
+    return FAILURE;
+  }
+}

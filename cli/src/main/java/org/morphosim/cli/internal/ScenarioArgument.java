@@ -1,0 +1,26 @@
+package org.morphosim.cli.internal;
+
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A scenario on the command line, with any changes to it. */
+final class ScenarioArgument {
+  @Parameters(
+      index = "0",
+      paramLabel = "SCENARIO",
+      description = "A scenario file, or the name of a preset.")
+  private String source = "";
+
+  @Mixin private SetOption changes = new SetOption();
+
+  Scenario load() {
+    return Scenarios.load(source, changes.assignments());
+  }
+
+  /** A short name for the result folder. */
+  String stem() {
+    return Scenarios.stem(source);
+  }
+}
