@@ -13,6 +13,7 @@
   <modules>
     <module>sim</module>
     <module>analysis</module>
+    <module>visualizer</module>
     <module>cli</module>
   </modules>
 

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.morphosim</groupId>
-      <artifactId>morphosim-analysis</artifactId>
+      <artifactId>morphosim-visualizer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -47,6 +47,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/morphosim.jar</outputFile>
               <filters>
                 <filter>

@@ -1,6 +1,7 @@
 package org.morphosim.cli.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.InputException;
@@ -23,6 +24,6 @@ final class EngineOption {
                 () ->
                     new InputException(
                         "--engine " + name + ": no such engine. " + Words.suggest(name, names)));
-    return EngineKind.values()[names.indexOf(known)];
+    return EngineKind.valueOf(known.toUpperCase(Locale.ROOT));
   }
 }

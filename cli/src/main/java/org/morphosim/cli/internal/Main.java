@@ -19,14 +19,24 @@ import picocli.CommandLine.Command;
     versionProvider = Main.class,
     footerHeading = "%nExample:%n",
     footer = "  morphosim run dpp-combined",
-    subcommands = {RunCommand.class, ValidateCommand.class, InitCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ValidateCommand.class,
+      TheoryCommand.class,
+      MeasureCommand.class,
+      PaperCommand.class,
+      ViewCommand.class,
+      InitCommand.class
+    })
 public final class Main implements CommandLine.IVersionProvider {
   static final int DISAGREEMENT = 1;
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
 
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
+    if (arguments.length == 0 || !arguments[0].equals("view")) {
+      System.setProperty("java.awt.headless", "true");
+    }
     System.exit(execute(Terminal.writer(System.out), Terminal.writer(System.err), arguments));
   }
 

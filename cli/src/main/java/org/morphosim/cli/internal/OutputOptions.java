@@ -19,9 +19,20 @@ final class OutputOptions {
 
   /** Opens the chosen folder, or else the one with this name under {@code results}. */
   ResultFolder open(String defaultName) {
-    return ResultFolder.open(
-        folder != null ? folder : Path.of("results", defaultName),
-        force ? ResultFolder.IfPresent.REPLACE : ResultFolder.IfPresent.REFUSE);
+    return ResultFolder.open(path(defaultName), ifPresent());
+  }
+
+  /** Refuses now a folder that {@link #open} would refuse after a long computation. */
+  void check(String defaultName) {
+    ResultFolder.check(path(defaultName), ifPresent());
+  }
+
+  private Path path(String defaultName) {
+    return folder != null ? folder : Path.of("results", defaultName);
+  }
+
+  private ResultFolder.IfPresent ifPresent() {
+    return force ? ResultFolder.IfPresent.REPLACE : ResultFolder.IfPresent.REFUSE;
   }
 
   static void printReport(PrintWriter out, ResultFolder folder) {

@@ -28,6 +28,7 @@ final class Terminal implements Progress, AutoCloseable {
   }
 
   /** Writes UTF-8, except to a Windows console that has a code page of its own. */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way to ask.
   static PrintWriter writer(PrintStream stream) {
     Console console = System.console();
     boolean windows = System.getProperty("os.name").startsWith("Windows");

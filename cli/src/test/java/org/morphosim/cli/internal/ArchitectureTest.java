@@ -22,7 +22,7 @@ class ArchitectureTest {
         Stream.of("sim", "analysis", "visualizer", "cli")
             .map(module -> "org.morphosim." + module + "..")
             .toList();
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < order.size() - 1; i++) {
       noClasses()
           .that()
           .resideInAPackage(order.get(i))

@@ -57,6 +57,15 @@ public final class Budget {
   }
 
   /**
+   * Checks that there is room for a scenario's profiles.
+   *
+   * @throws InputException if there is not
+   */
+  public static void checkTheory(Scenario scenario) {
+    new Budget(scenario).workload();
+  }
+
+  /**
    * How many of the wanted threads there is memory for.
    *
    * @throws InputException if not even one replicate fits
@@ -86,6 +95,11 @@ public final class Budget {
       throw refusal("the tracks of " + Words.count(tracked) + " molecules", "Lower --tracks");
     }
     return (int) Math.min(wanted, room / (each + tracks));
+  }
+
+  /** The most molecules that one replicate has room for. */
+  public double roomForMolecules() {
+    return Math.min(MAX_MOLECULES, (memory - shared()) / BYTES_PER_MOLECULE);
   }
 
   /** About how long one core takes over one replicate, in seconds. */

@@ -72,7 +72,8 @@ public final class Workers {
     }
   }
 
-  private static Thread daemon(Runnable work) {
+  /** A thread that does not keep the program alive. */
+  public static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "morphosim-worker");
     thread.setDaemon(true);
     return thread;

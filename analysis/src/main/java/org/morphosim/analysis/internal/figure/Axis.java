@@ -5,7 +5,6 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -95,10 +94,7 @@ public final class Axis {
   }
 
   private static ValueAxis evenSteps(double low, double high) {
-    double rough = (high - low) / 7;
-    double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step =
-        power * DoubleStream.of(1, 2, 5).filter(m -> m * power >= rough).findFirst().orElse(10);
+    double step = Series.roundUp((high - low) / 7);
     NumberAxis axis = new NumberAxis();
     axis.setRange(low, high);
     axis.setTickUnit(new NumberTickUnit(step));

@@ -35,14 +35,22 @@ public final class Picture {
 
   private final List<JFreeChart> charts;
   private final int columns;
+  private final int panelWidth;
+  private final int panelHeight;
   private final int width;
   private final int height;
 
   public Picture(Figure figure) {
-    charts = figure.panels().get().stream().map(Plot::chart).toList();
-    columns = Math.min(figure.columns(), charts.size());
-    width = columns * PANEL_WIDTH;
-    height = (charts.size() + columns - 1) / columns * PANEL_HEIGHT;
+    this(figure.panels().get(), figure.columns(), PANEL_WIDTH, PANEL_HEIGHT);
+  }
+
+  public Picture(List<Plot> panels, int mostColumns, int panelWidth, int panelHeight) {
+    charts = panels.stream().map(Plot::chart).toList();
+    columns = Math.min(mostColumns, charts.size());
+    this.panelWidth = panelWidth;
+    this.panelHeight = panelHeight;
+    width = columns * panelWidth;
+    height = (charts.size() + columns - 1) / columns * panelHeight;
   }
 
   /** Whether this Java installation has the fonts and libraries that drawing needs. */
@@ -59,13 +67,18 @@ public final class Picture {
   }
 
   public byte[] png() {
+    return encode(image(PNG_SCALE, BufferedImage.TYPE_3BYTE_BGR));
+  }
+
+  /** The picture with this many pixels per unit. */
+  public BufferedImage image(double scale, int imageType) {
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage((int) (scale * width), (int) (scale * height), imageType);
     Graphics2D graphics = image.createGraphics();
-    graphics.scale(PNG_SCALE, PNG_SCALE);
+    graphics.scale(scale, scale);
     draw(graphics);
     graphics.dispose();
-    return encode(image);
+    return image;
   }
 
   /** Vector graphics whose text stays editable. */
@@ -104,10 +117,7 @@ public final class Picture {
           .draw(
               graphics,
               new Rectangle(
-                  i % columns * PANEL_WIDTH,
-                  i / columns * PANEL_HEIGHT,
-                  PANEL_WIDTH,
-                  PANEL_HEIGHT));
+                  i % columns * panelWidth, i / columns * panelHeight, panelWidth, panelHeight));
     }
   }
 

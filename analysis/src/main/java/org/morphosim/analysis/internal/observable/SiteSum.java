@@ -61,7 +61,7 @@ public final class SiteSum {
   public long twiceOver(long[] counts) {
     long sum = 0;
     for (int term = 0; term < sites.length; term++) {
-      sum += (long) (2 * weights[term]) * counts[sites[term]];
+      sum += ((long) (2 * weights[term])) * counts[sites[term]];
     }
     return sum;
   }

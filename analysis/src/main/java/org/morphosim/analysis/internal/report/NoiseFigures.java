@@ -9,6 +9,7 @@ import org.morphosim.analysis.internal.figure.Figure;
 import org.morphosim.analysis.internal.figure.HeatMap;
 import org.morphosim.analysis.internal.figure.Palette;
 import org.morphosim.analysis.internal.figure.Plot;
+import org.morphosim.analysis.internal.figure.Series;
 import org.morphosim.analysis.internal.figure.TimeScale;
 import org.morphosim.analysis.internal.observable.Observables;
 import org.morphosim.analysis.internal.observable.Profiles;

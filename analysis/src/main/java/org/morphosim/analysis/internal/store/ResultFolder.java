@@ -66,6 +66,22 @@ public final class ResultFolder implements AutoCloseable {
    * @throws InputException if it cannot be used
    */
   public static ResultFolder open(Path folder, IfPresent ifPresent) {
+    check(folder, ifPresent);
+    try {
+      Files.createDirectories(folder);
+      ResultFolder opened = new ResultFolder(folder, lock(folder));
+      opened.readContents();
+      if (ifPresent == IfPresent.REPLACE) {
+        opened.removeAllBut(Set.of());
+      }
+      return opened;
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
+
+  /** Makes the refusals of {@link #open} that need nothing written, so that they can come early. */
+  public static void check(Path folder, IfPresent ifPresent) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + ": this is a file. Name a folder with --out.");
     }
@@ -76,17 +92,15 @@ public final class ResultFolder implements AutoCloseable {
                 + ": the folder is not empty. Choose another with --out, or replace the results in"
                 + " it with --force.");
       }
-      Files.createDirectories(folder);
-      ResultFolder opened = new ResultFolder(folder, lock(folder));
-      opened.readContents();
-      if (ifPresent == IfPresent.REPLACE) {
-        opened.removeAllBut(Set.of());
-      }
-      return opened;
     } catch (IOException e) {
-      throw new InputException(
-          folder + ": cannot write here (" + reason(e) + "). Choose another folder with --out.", e);
+      throw unusable(folder, e);
     }
+  }
+
+  private static InputException unusable(Path folder, IOException cause) {
+    return new InputException(
+        folder + ": cannot write here (" + reason(cause) + "). Choose another folder with --out.",
+        cause);
   }
 
   public Path path() {

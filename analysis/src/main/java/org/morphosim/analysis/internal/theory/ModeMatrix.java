@@ -46,6 +46,38 @@ final class ModeMatrix {
         .toArray();
   }
 
+  int pool(int row) {
+    return compartments.get(row).pool();
+  }
+
+  /** Groups of rows that all feed one another. M's eigenvalues are those of these blocks. */
+  List<int[]> coupledRows() {
+    DMatrixRMaj generic = at(1);
+    boolean[][] feeds = new boolean[size()][size()];
+    for (int from = 0; from < size(); from++) {
+      for (int to = 0; to < size(); to++) {
+        feeds[from][to] = from == to || generic.get(to, from) != 0;
+      }
+    }
+    for (int via = 0; via < size(); via++) {
+      for (boolean[] from : feeds) {
+        for (int to = 0; to < size(); to++) {
+          from[to] |= from[via] && feeds[via][to];
+        }
+      }
+    }
+    return IntStream.range(0, size())
+        .mapToObj(
+            row ->
+                IntStream.range(0, size())
+                    .filter(other -> feeds[row][other] && feeds[other][row])
+                    .boxed()
+                    .toList())
+        .distinct()
+        .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+        .toList();
+  }
+
   /** M at wavenumber q, in radians per cell. */
   DMatrixRMaj at(double q) {
     double cos = StrictMath.cos(q / 2);

@@ -29,12 +29,6 @@ public final class TimeCourse {
     return theory.now();
   }
 
-  /** Adds an event that is no earlier than the last time asked for. */
-  public void add(Event event) {
-    at(event.time());
-    apply(event);
-  }
-
   /** The expected total of the first bleach's cells just before it; NaN until then. */
   public double beforeBleach() {
     return beforeBleach;

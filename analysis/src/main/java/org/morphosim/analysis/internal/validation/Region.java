@@ -34,7 +34,9 @@ record Region(String name, SiteSum sum) {
           int[] run = Arrays.copyOfRange(row, from, Math.min(from + length, row.length));
           int n = sites.get(run[0]).n();
           String name =
-              length == 1 ? place + " " + n : place + "s " + n + " to " + (n + run.length - 1);
+              length == 1
+                  ? sites.get(run[0]).describe()
+                  : place + "s " + n + " to " + (n + run.length - 1);
           regions.add(new Region(name, SiteSum.of(run)));
         }
       }

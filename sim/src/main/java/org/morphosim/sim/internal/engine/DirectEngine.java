@@ -66,6 +66,11 @@ public final class DirectEngine implements Engine {
     return molecules;
   }
 
+  /** About how many events happen per second at present. */
+  public double eventRate() {
+    return seating.isActive() ? 1 / seating.meanWait() : 0;
+  }
+
   /** The next time at which something may happen, if nothing intervenes; infinite if never. */
   public double nextPickTime() {
     return seating.isActive()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.random.BulkRandom;
 
@@ -38,6 +39,11 @@ public final class Molecules {
     return slots;
   }
 
+  /** How many are alive, bleached ones included. */
+  public int count() {
+    return slots - vacancies;
+  }
+
   public boolean isAlive(int slot) {
     return sites[slot] != sink;
   }
@@ -48,6 +54,20 @@ public final class Molecules {
 
   public long id(int slot) {
     return ids.get(slot / PAGE)[slot % PAGE];
+  }
+
+  /** The slots of the living molecules whose id is a multiple of a power of two. */
+  public IntStream withIdsDivisibleBy(int powerOfTwo) {
+    IntStream.Builder found = IntStream.builder();
+    for (int first = 0; first < slots; first += PAGE) {
+      long[] page = ids.get(first / PAGE);
+      for (int i = 0; i < Math.min(PAGE, slots - first); i++) {
+        if ((page[i] & (powerOfTwo - 1)) == 0 && isAlive(first + i)) {
+          found.add(first + i);
+        }
+      }
+    }
+    return found.build();
   }
 
   /** When it was secreted or released; zero for a molecule of a steady start. */

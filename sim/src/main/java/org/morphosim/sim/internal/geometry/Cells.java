@@ -11,4 +11,8 @@ public record Cells(int from, int to) {
   public IntStream numbers() {
     return IntStream.rangeClosed(from, to);
   }
+
+  public boolean contains(int n) {
+    return from <= n && n <= to;
+  }
 }

@@ -21,7 +21,16 @@ public final class Sites {
   private final Map<Compartment, int[]> numbers = new HashMap<>();
 
   /** One compartment of cell or gap {@code n}. */
-  public record Site(Compartment compartment, int n) {}
+  public record Site(Compartment compartment, int n) {
+    /** Such as "S in cell 4". */
+    public String describe() {
+      return compartment.name()
+          + (compartment.place() == Place.GAP
+              ? " in gap "
+              : compartment.place() == Place.FACE ? " on cell " : " in cell ")
+          + n;
+    }
+  }
 
   public Sites(Tissue tissue, Scheme scheme) {
     this.tissue = tissue;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.StringNode;
 
 /** One value of a JSON document, which knows where it stands and so can explain its own errors. */
 public final class Field {
@@ -25,6 +26,11 @@ public final class Field {
     this(origin, "", node);
   }
 
+  /** A value that was typed somewhere other than a document. */
+  public static Field typed(String origin, String text) {
+    return new Field(origin, StringNode.valueOf(text));
+  }
+
   private Field(String origin, String path, JsonNode node) {
     this.origin = origin;
     this.path = path;
@@ -35,7 +41,7 @@ public final class Field {
   public InputException error(String explanation) {
     String value = node.isValueNode() ? " = " + Words.abbreviate(node.toString()) : "";
     return new InputException(
-        origin + (path.isEmpty() ? "" : ": " + path + value) + ": " + explanation);
+        origin + (path.isEmpty() ? "" : ": " + path) + value + ": " + explanation);
   }
 
   /** This object's keys, as written. */
@@ -124,6 +130,15 @@ public final class Field {
     double value = nonNegative(dimension);
     if (value == 0) {
       throw error("must be above zero. " + dimension.advice());
+    }
+    return value;
+  }
+
+  /** A number from zero to one. */
+  public double fraction() {
+    double value = nonNegative(Dimension.NUMBER);
+    if (value > 1) {
+      throw error("this is a fraction. Use a value from 0 to 1.");
     }
     return value;
   }

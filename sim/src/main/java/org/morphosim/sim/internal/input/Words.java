@@ -62,7 +62,11 @@ public final class Words {
 
   /** A fraction as a percentage, to two significant digits. */
   public static String percent(double fraction) {
-    return number(100 * fraction, 2) + "%";
+    return percent(fraction, 2);
+  }
+
+  public static String percent(double fraction, int digits) {
+    return number(100 * fraction, digits) + "%";
   }
 
   /** A time in seconds, minutes, hours or days, whichever reads best. */

@@ -70,11 +70,8 @@ final class EventReader {
 
   private Action bleach(Field field) {
     field.allowOnly("from", "to", "b");
-    double survival = field.get("b").nonNegative(Dimension.NUMBER);
-    if (survival > 1) {
-      throw field.get("b").error("b is the fraction left visible. Use a value from 0 to 1.");
-    }
-    return new Action.Bleach(ScenarioReader.cells(field, scenario.tissue().cells()), survival);
+    return new Action.Bleach(
+        ScenarioReader.cells(field, scenario.tissue().cells()), field.get("b").fraction());
   }
 
   private Action release(Field field) {
@@ -91,8 +88,7 @@ final class EventReader {
 
   private Action setRates(Field field) {
     Table table = scenario.kinetics().model().table();
-    List<String> names = new ArrayList<>(table.parameters());
-    names.add(Source.RATE_NAME);
+    List<String> names = scenario.kinetics().names();
     field.allowOnly(names);
     Map<String, Double> values = new HashMap<>();
     for (String name : names) {

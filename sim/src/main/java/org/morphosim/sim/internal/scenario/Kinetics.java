@@ -1,6 +1,8 @@
 package org.morphosim.sim.internal.scenario;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Scheme;
 
@@ -11,6 +13,15 @@ public record Kinetics(Model model, Source source) {
     Map<String, Double> values = change.values();
     double secretionRate = values.getOrDefault(Source.RATE_NAME, source.secretionRate());
     return new Kinetics(model.with(values), source.withRate(secretionRate));
+  }
+
+  /** The names of all that a change of rates may set: the model's parameters, then secretion. */
+  public List<String> names() {
+    return Stream.concat(model.table().parameters().stream(), Stream.of(Source.RATE_NAME)).toList();
+  }
+
+  public double value(String name) {
+    return name.equals(Source.RATE_NAME) ? source.secretionRate() : model.value(name);
   }
 
   public Scheme scheme() {

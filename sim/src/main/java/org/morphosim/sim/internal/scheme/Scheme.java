@@ -56,6 +56,23 @@ public record Scheme(List<Pool> pools, List<Transition> transitions) {
     return reached;
   }
 
+  /** Whether the table has a way from a pool to a gap, even if a rate on that way is now zero. */
+  public boolean isMobile(int pool) {
+    List<Transition> all =
+        transitions.stream().map(t -> new Transition(t.from(), t.to(), 1)).toList();
+    return new Scheme(pools, all).leadsToGap(pool);
+  }
+
+  /** Whether secreted molecules reach a pool, and can go on from it to a gap. */
+  public boolean carries(int pool) {
+    return reachableFrom(secretedPool()).contains(pool) && leadsToGap(pool);
+  }
+
+  private boolean leadsToGap(int pool) {
+    return reachableFrom(pool).stream()
+        .anyMatch(to -> to != DEGRADED && pools.get(to).place() == Place.GAP);
+  }
+
   /** A pool in which secreted molecules pile up for ever, which rules out a steady state. */
   public Optional<Pool> trap() {
     return reachableFrom(secretedPool()).stream()

@@ -1,8 +1,9 @@
-package org.morphosim.analysis.internal.report;
+package org.morphosim.analysis.internal.figure;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Small operations on the arrays that figures are drawn from. */
@@ -37,6 +38,12 @@ public final class Series {
     return IntStream.iterate(0, i -> i < values.length, i -> i + stride)
         .mapToDouble(i -> values[i])
         .toArray();
+  }
+
+  /** The next of 1, 2, 5, 10, 20 and so on, in either direction from one. */
+  public static double roundUp(double rough) {
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    return power * DoubleStream.of(1, 2, 5).filter(m -> m * power >= rough).findFirst().orElse(10);
   }
 
   public static double max(double[] values) {

@@ -1,0 +1,68 @@
+package org.morphosim.analysis.internal.modes;
+
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.morphosim.analysis.internal.ensemble.Budget;
+import org.morphosim.analysis.internal.report.Page;
+import org.morphosim.analysis.internal.report.ProfileFigures;
+import org.morphosim.analysis.internal.store.Csv;
+import org.morphosim.analysis.internal.store.ProfileFiles;
+import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
+
+/** The deterministic solution of a scenario. */
+public record Solution(Prediction prediction, Transport transport) {
+  /**
+   * Solves a scenario.
+   *
+   * @throws InputException if it is too large
+   */
+  public static Solution of(Scenario scenario) {
+    Budget.checkTheory(scenario);
+    return new Solution(Prediction.of(scenario), Transport.of(scenario));
+  }
+
+  public void write(ResultFolder folder) {
+    Scenario scenario = prediction.scenario();
+    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(scenario));
+    ProfileFiles.write(folder, prediction, null);
+    Complex[][] rates = transport.spectrum().dispersion(ModeFigures.WAVENUMBERS);
+    folder.write(
+        "dispersion.csv",
+        Csv.table(
+            "q,mode,s,s_imaginary",
+            csv -> {
+              for (int mode = 0; mode < rates.length; mode++) {
+                for (int i = 0; i < rates[mode].length; i++) {
+                  csv.row(
+                      ModeFigures.WAVENUMBERS[i],
+                      mode + 1,
+                      rates[mode][i].getReal(),
+                      rates[mode][i].getImaginary());
+                }
+              }
+            }));
+    Optional<SteadyOutput> steady =
+        transport.steady().map(state -> new SteadyOutput(prediction, state));
+    steady.ifPresent(output -> output.write(folder));
+    folder.write("theory.json", transport.toJson());
+
+    Page page =
+        new Page(
+                scenario.name(),
+                "The deterministic solution. Modes and steady state are those of the rates before"
+                    + " any event.")
+            .table(transport.modeTable())
+            .table(transport.summaryTable())
+            .figure(
+                ModeFigures.dispersion("dispersion", "Dispersion relations", transport.spectrum()));
+    steady.ifPresent(output -> page.figure(output.pools()).figure(output.currents()));
+    ProfileFigures course = new ProfileFigures(prediction, null);
+    page.figure(course.profiles()).figure(course.kymograph());
+    course.recovery().ifPresent(page::figure);
+    page.scenario(scenario).write(folder);
+  }
+}

@@ -1,0 +1,171 @@
+package org.morphosim.analysis.internal.theory;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.simple.SimpleMatrix;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Kinetics;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Source;
+import org.morphosim.sim.internal.scheme.Place;
+import org.morphosim.sim.internal.scheme.Scheme;
+
+/** The steady state of a scenario's rates before any event, and what flows through it. */
+public final class SteadyState {
+  private final Scenario scenario;
+  private final Scheme scheme;
+  private final Sites sites;
+
+  /** The means for one molecule a second from each source cell, so that shares exist at ν = 0. */
+  private final double[] unitMeans;
+
+  private final double[] means;
+
+  private SteadyState(Scenario scenario) {
+    this.scenario = scenario;
+    scheme = scenario.kinetics().scheme();
+    sites = scenario.sites();
+    ModeBasis basis = new ModeBasis(sites);
+    Source source = scenario.kinetics().source();
+    unitMeans =
+        basis.toMeans(
+            new Dynamics(
+                    sites, basis, new Kinetics(scenario.kinetics().model(), source.withRate(1)))
+                .steadyState());
+    means = Arrays.stream(unitMeans).map(mean -> mean * source.secretionRate()).toArray();
+  }
+
+  /** Empty if some molecules are never degraded. */
+  public static Optional<SteadyState> of(Scenario scenario) {
+    return scenario.kinetics().scheme().trap().isPresent()
+        ? Optional.empty()
+        : Optional.of(new SteadyState(scenario));
+  }
+
+  public Expectation expectation() {
+    return Expectation.poisson(means);
+  }
+
+  /** The share of molecules in gaps or on cell faces. */
+  public double extracellularFraction() {
+    return share(pool -> scheme.pools().get(pool).place() != Place.CELL);
+  }
+
+  public double immobileFraction() {
+    return share(pool -> !scheme.isMobile(pool));
+  }
+
+  /** How long an empty tissue takes to gain a fraction of its steady number of molecules. */
+  public double timeToReach(double fraction) {
+    ModeMatrix matrix = new ModeMatrix(scheme, scenario.tissue().cellSize());
+    int[] filled = matrix.rows(scheme.reachableFrom(scheme.secretedPool())::contains);
+    DMatrixRMaj rates = ModeMatrix.block(matrix.at(0), filled);
+    SimpleMatrix shares = new SimpleMatrix(filled.length, 1);
+    for (int i = 0; i < filled.length; i++) {
+      int pool = matrix.pool(filled[i]);
+      shares.set(i, matrix.row(pool) == filled[i] ? share(other -> other == pool) : 0);
+    }
+    // What is still missing decays as a steady state does once its source is shut off.
+    UnivariateFunction excess =
+        time ->
+            -SimpleMatrix.wrap(Exponential.minusIdentity(rates, time)).mult(shares).elementSum()
+                - fraction;
+    double late = 1 / NormOps_DDRM.inducedP1(rates);
+    while (excess.value(late) < 0) {
+      late *= 2;
+    }
+    return new BrentSolver(1e-12, 0).solve(200, excess, 0, late);
+  }
+
+  /** J^L: the molecules per second that diffuse past cell n towards higher numbers. */
+  public double diffusiveCurrent(int n) {
+    Cells cells = scenario.tissue().cells();
+    double cellSize = scenario.tissue().cellSize();
+    double current = 0;
+    for (Compartment gaps : sites.compartments()) {
+      if (gaps.place() == Place.GAP) {
+        double left = means[sites.at(gaps, n - 1)] * (n == cells.from() ? 2 : 1);
+        double right = means[sites.at(gaps, n)] * (n == cells.to() ? 2 : 1);
+        current +=
+            scheme.pools().get(gaps.pool()).diffusion() / (cellSize * cellSize) * (left - right);
+      }
+    }
+    return current;
+  }
+
+  /**
+   * J^S: what cell n − 1 gives to the gap between them, less what cell n gives. Zero at the ends.
+   */
+  public double recyclingCurrent(int n) {
+    Cells cells = scenario.tissue().cells();
+    return n <= cells.from() || n > cells.to()
+        ? 0
+        : returned(n - 1, Compartment.Side.RIGHT) - returned(n, Compartment.Side.LEFT);
+  }
+
+  /** What the currents add to the total of cell n each second. The ends mirror the tissue. */
+  public double transport(int n) {
+    Cells cells = scenario.tissue().cells();
+    double before = n == cells.from() ? -diffusiveCurrent(n) : diffusiveCurrent(n - 1);
+    double after = n == cells.to() ? -diffusiveCurrent(n) : diffusiveCurrent(n + 1);
+    return (before - after + recyclingCurrent(n) - recyclingCurrent(n + 1)) / 2;
+  }
+
+  /** What secretion adds to the total of cell n each second. */
+  public double production(int n) {
+    Cells cells = scenario.tissue().cells();
+    Source source = scenario.kinetics().source();
+    long secreting =
+        IntStream.of(Math.max(n - 1, cells.from()), n, n, Math.min(n + 1, cells.to()))
+            .filter(source.cells()::contains)
+            .count();
+    return source.secretionRate() * (double) secreting / 4;
+  }
+
+  /** What degradation takes from the total of cell n each second. */
+  public double degradation(int n) {
+    return sites.sharesOf(n).entrySet().stream()
+        .mapToDouble(
+            share ->
+                share.getValue()
+                    * means[share.getKey()]
+                    * rate(sites.get(share.getKey()).compartment(), to -> to == Scheme.DEGRADED))
+        .sum();
+  }
+
+  private double returned(int n, Compartment.Side side) {
+    double flow = 0;
+    for (Compartment from : sites.compartments()) {
+      double share = from.place() == Place.CELL ? 0.5 : from.side() == side ? 1 : 0;
+      flow +=
+          share
+              * means[sites.at(from, n)]
+              * rate(
+                  from, to -> to != Scheme.DEGRADED && scheme.pools().get(to).place() == Place.GAP);
+    }
+    return flow;
+  }
+
+  private double rate(Compartment from, IntPredicate targets) {
+    return scheme.transitions().stream()
+        .filter(t -> t.from() == from.pool() && targets.test(t.to()))
+        .mapToDouble(Scheme.Transition::rate)
+        .sum();
+  }
+
+  private double share(IntPredicate pools) {
+    return IntStream.range(0, unitMeans.length)
+            .filter(site -> pools.test(sites.get(site).compartment().pool()))
+            .mapToDouble(site -> unitMeans[site])
+            .sum()
+        / Arrays.stream(unitMeans).sum();
+  }
+}

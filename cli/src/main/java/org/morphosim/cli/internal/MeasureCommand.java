@@ -1,0 +1,34 @@
+package org.morphosim.cli.internal;
+
+import java.io.PrintWriter;
+import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.measure.Measurement;
+import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.sim.internal.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code morphosim measure}. */
+@Command(
+    name = "measure",
+    description = "Measures K2, D2, lambda and the dispersion relations from simulated molecules.",
+    footer = "  morphosim measure dpp-combined")
+final class MeasureCommand extends BaseCommand {
+  @Mixin private ScenarioArgument scenario = new ScenarioArgument();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+  @Mixin private MoleculesOption molecules = new MoleculesOption();
+
+  @Override
+  int execute(PrintWriter out, Progress progress) {
+    Scenario loaded = scenario.load();
+    output.check(scenario.stem() + "-measure");
+    Measurement measurement = Measurement.of(loaded, molecules.count(), threads.count(), progress);
+    try (ResultFolder folder = output.open(scenario.stem() + "-measure")) {
+      out.println(measurement.table() + "\n");
+      measurement.write(folder);
+      OutputOptions.printReport(out, folder);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,153 @@
+package org.morphosim.visualizer.internal.tissue;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.morphosim.analysis.internal.figure.Palette;
+import org.morphosim.sim.internal.engine.Molecules;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scheme.Place;
+import org.morphosim.visualizer.internal.live.Experiment;
+import sim.display.GUIState;
+import sim.portrayal.DrawInfo2D;
+import sim.portrayal.FieldPortrayal2D;
+import sim.portrayal.Inspector;
+import sim.portrayal.LocationWrapper;
+import sim.util.Bag;
+
+/** Draws molecules as dots on the cells, and the path of the one that is followed. */
+@SuppressWarnings("serial") // Never serialised.
+final class MoleculePortrayal extends FieldPortrayal2D {
+  static final Color BLEACHED = new Color(0xCDD1D5);
+
+  private static final int MOST_DOTS = 20_000;
+  private static final double REACH_OF_A_CLICK = 7;
+  private static final int LONGEST_PATH = 40;
+
+  private final Experiment experiment;
+  private final Viewport view;
+  private final Backdrop backdrop;
+  private final DotLayout layout;
+  private final DotCanvas canvas = new DotCanvas();
+  private final int[] colours;
+  private final boolean[] inCell;
+
+  /** Molecules whose id is a multiple of this power of two are drawn. */
+  private int stride = 1;
+
+  MoleculePortrayal(Experiment experiment, Viewport view) {
+    this.experiment = experiment;
+    this.view = view;
+    Sites sites = experiment.sites();
+    backdrop = new Backdrop(experiment.scenario(), view);
+    layout = new DotLayout(sites, view);
+    colours = new int[sites.count()];
+    inCell = new boolean[sites.count()];
+    for (int site = 0; site < sites.count(); site++) {
+      colours[site] = Palette.distinct(sites.get(site).compartment().pool()).getRGB();
+      inCell[site] = sites.get(site).compartment().place() == Place.CELL;
+    }
+    thinFor(experiment.expectedMolecules());
+  }
+
+  int stride() {
+    return stride;
+  }
+
+  @Override
+  public void draw(Object field, Graphics2D graphics, DrawInfo2D info) {
+    Molecules molecules = experiment.molecules();
+    thinFor(molecules.count() / 2.0);
+    int[] slots = sample().toArray();
+    double radius = Math.max(1.2, Math.min(3.2, view.cellPixels() / 14));
+    double scale = graphics.getTransform().getScaleX();
+    canvas.reset(backdrop.image(scale), scale);
+    // Bleached ones go underneath, and the few outside the cells on top and larger.
+    for (int layer = 0; layer < 3; layer++) {
+      canvas.setRadius(layer == 2 ? 1.3 * radius : radius);
+      for (int slot : slots) {
+        int site = molecules.site(slot);
+        if (layer == (!molecules.isVisible(slot) ? 0 : inCell[site] ? 1 : 2)) {
+          long id = molecules.id(slot);
+          canvas.dot(
+              layout.x(id, site),
+              layout.y(id, site),
+              layer == 0 ? BLEACHED.getRGB() : colours[site]);
+        }
+      }
+    }
+    canvas.paint(graphics);
+    drawPath(graphics);
+  }
+
+  @Override
+  public void hitObjects(DrawInfo2D range, Bag hits) {
+    Molecules molecules = experiment.molecules();
+    ToDoubleFunction<Integer> distance =
+        slot ->
+            Math.hypot(
+                layout.x(molecules.id(slot), molecules.site(slot)) - range.clip.x,
+                layout.y(molecules.id(slot), molecules.site(slot)) - range.clip.y);
+    sample()
+        .boxed()
+        .min(Comparator.comparingDouble(distance))
+        .filter(slot -> distance.applyAsDouble(slot) <= REACH_OF_A_CLICK)
+        .ifPresent(slot -> hits.add(new LocationWrapper(slot, molecules.site(slot), this)));
+  }
+
+  @Override
+  public Inspector getInspector(LocationWrapper hit, GUIState state) {
+    return new MoleculeInspector(experiment, (Integer) hit.getObject());
+  }
+
+  @Override
+  public String getName(LocationWrapper hit) {
+    return "Molecule " + experiment.molecules().id((Integer) hit.getObject());
+  }
+
+  private IntStream sample() {
+    return experiment.molecules().withIdsDivisibleBy(stride);
+  }
+
+  private void thinFor(double molecules) {
+    while (molecules / stride > MOST_DOTS) {
+      stride *= 2;
+    }
+  }
+
+  private void drawPath(Graphics2D graphics) {
+    long id = experiment.trail().followed();
+    List<Point2D.Double> points =
+        experiment.trail().moves().stream()
+            .filter(move -> move.site() < colours.length)
+            .map(move -> new Point2D.Double(layout.x(id, move.site()), layout.y(id, move.site())))
+            .toList();
+    if (points.isEmpty()) {
+      return;
+    }
+    Path2D path = new Path2D.Double();
+    Point2D.Double last = points.get(points.size() - 1);
+    path.moveTo(last.x, last.y);
+    for (int i = points.size() - 2; i >= Math.max(0, points.size() - LONGEST_PATH); i--) {
+      path.lineTo(points.get(i).x, points.get(i).y);
+    }
+    path.append(new Ellipse2D.Double(last.x - 7, last.y - 7, 14, 14), false);
+    for (Color colour : List.of(Color.WHITE, Palette.INK)) {
+      graphics.setStroke(
+          new BasicStroke(
+              colour.equals(Color.WHITE) ? 4.5f : 1.8f,
+              BasicStroke.CAP_ROUND,
+              BasicStroke.JOIN_ROUND));
+      graphics.setColor(colour);
+      graphics.draw(path);
+    }
+    graphics.setStroke(new BasicStroke());
+  }
+}

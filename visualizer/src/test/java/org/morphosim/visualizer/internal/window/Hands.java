@@ -1,0 +1,135 @@
+package org.morphosim.visualizer.internal.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.AWTException;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+
+/** Works a window with the real mouse and keyboard. */
+final class Hands {
+  private final Robot robot = new Robot();
+
+  Hands() throws AWTException {
+    robot.setAutoDelay(8);
+  }
+
+  static <T> T onSwing(Supplier<T> question) {
+    return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater).join();
+  }
+
+  /**
+   * Waits for something to come true. The limit only keeps a broken window from hanging the run.
+   */
+  void await(String what, BooleanSupplier condition) {
+    for (int tries = 0; tries < 1500 && !onSwing(condition::getAsBoolean); tries++) {
+      robot.delay(20);
+    }
+    assertThat(onSwing(condition::getAsBoolean)).as(what).isTrue();
+  }
+
+  /** The showing component with this name, in any window. */
+  <T extends Component> T find(String name, Class<T> type) {
+    return find(type, component -> name.equals(component.getName()));
+  }
+
+  <T extends Component> T find(Class<T> type, Predicate<T> test) {
+    Supplier<Optional<T>> search =
+        () ->
+            Stream.of(Window.getWindows())
+                .flatMap(Hands::tree)
+                .filter(Component::isShowing)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(test)
+                .findFirst();
+    await("a " + type.getSimpleName(), () -> search.get().isPresent());
+    return onSwing(search).orElseThrow();
+  }
+
+  void click(String name) {
+    click(find(name, Component.class));
+  }
+
+  void click(Component target) {
+    drag(target, target.getWidth() / 2, target.getWidth() / 2, InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** Presses at one x and lets go at another, halfway down the component. */
+  void drag(Component target, int from, int to, int button) {
+    Point corner = onSwing(target::getLocationOnScreen);
+    int y = corner.y + target.getHeight() / 2;
+    robot.mouseMove(corner.x + from, y);
+    robot.mousePress(button);
+    for (int step = 1; step <= 4 && from != to; step++) {
+      robot.mouseMove(corner.x + from + (to - from) * step / 4, y);
+    }
+    robot.mouseRelease(button);
+    robot.waitForIdle();
+  }
+
+  void scroll(int notches) {
+    robot.mouseWheel(notches);
+  }
+
+  /** Types digits, points, minus signs and small letters over a box's text, and presses Enter. */
+  void type(String name, String text) {
+    JTextField box = find(name, JTextField.class);
+    click(box);
+    await("the focus", box::isFocusOwner);
+    SwingUtilities.invokeLater(box::selectAll);
+    robot.waitForIdle();
+    (text + "\n")
+        .chars()
+        .map(KeyEvent::getExtendedKeyCodeForChar)
+        .forEach(
+            key -> {
+              robot.keyPress(key);
+              robot.keyRelease(key);
+            });
+  }
+
+  /** Answers the file dialog that is open. */
+  void choose(Path file) {
+    JFileChooser chooser = find(JFileChooser.class, any -> true);
+    SwingUtilities.invokeLater(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
+        });
+    await("the dialog to close", () -> !chooser.isShowing());
+  }
+
+  /** The pixels of a component as they are on the screen. */
+  int[] look(Component target) {
+    robot.waitForIdle();
+    BufferedImage image =
+        robot.createScreenCapture(new Rectangle(target.getLocationOnScreen(), target.getSize()));
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  private static Stream<Component> tree(Component root) {
+    return Stream.concat(
+        Stream.of(root),
+        root instanceof Container parent
+            ? Stream.of(parent.getComponents()).flatMap(Hands::tree)
+            : Stream.empty());
+  }
+}
