@@ -97,6 +97,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Format and style on all code; compiler lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>

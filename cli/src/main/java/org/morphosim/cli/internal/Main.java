@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       MeasureCommand.class,
       PaperCommand.class,
       ViewCommand.class,
+      ExportCommand.class,
       InitCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {

@@ -43,6 +43,7 @@ final class RunCommand extends BaseCommand {
   static void print(PrintWriter out, RunResult result, ResultFolder folder) {
     out.println(result.scenario().name() + ": " + result.describe() + ".");
     ValidateCommand.print(out, result.validation());
+    result.nonlinearity().ifPresent(found -> found.describe().forEach(out::println));
     OutputOptions.printReport(out, folder);
   }
 }

@@ -21,8 +21,7 @@ final class TheoryCommand extends BaseCommand {
   int execute(PrintWriter out, Progress progress) {
     Solution solution = Solution.of(scenario.load());
     try (ResultFolder folder = output.open(scenario.stem() + "-theory")) {
-      out.println(
-          solution.transport().modeTable() + "\n\n" + solution.transport().summaryTable() + "\n");
+      out.println(solution.describe() + "\n");
       solution.write(folder);
       OutputOptions.printReport(out, folder);
     }

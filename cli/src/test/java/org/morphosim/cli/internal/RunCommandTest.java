@@ -31,7 +31,7 @@ class RunCommandTest {
   @TempDir Path folder;
 
   static List<String> presets() {
-    return Presets.NAMES;
+    return Presets.NAMES.stream().filter(name -> !name.endsWith("receptors")).toList();
   }
 
   /** Each preset has the validation's false-alarm rate of 0.1%. */
@@ -130,6 +130,9 @@ class RunCommandTest {
         "run two-pool --set model.kp=1 | model.kp",
         "run two-pool --engine gilespie | Did you mean \"gillespie\"",
         "run two-pool --threads 0 | --threads 0",
+        "run two-pool --engine leap --tracks 1 | no --tracks",
+        "run few-receptors --engine leap | model.receptors",
+        "measure few-receptors | needs a linear model",
         "run two-pool --set source.nu=1e12 | source.nu",
         "run two-pool --trakcs 2 | --tracks"
       })

@@ -6,6 +6,7 @@ import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Start;
 
 /** Works out, before anything is built, whether a job fits in memory and how long it will take. */
 public final class Budget {
@@ -19,14 +20,23 @@ public final class Budget {
   private static final double SHARED_BYTES_PER_VALUE = 64;
 
   private static final double THREAD_BYTES_PER_VALUE = 20;
+
   private static final double MAX_VALUES = 2e8;
   private static final double MAX_MOLECULES = 1e9;
-  private static final double MAX_EVENTS = 1e18;
+
+  /** Counts must stay exact in a double, and their sums and the events fit in a long. */
+  private static final double MAX_COUNT = 1e15;
+
+  private static final double MAX_SUM = 1e18;
+
+  /** The variance under bursts needs a full matrix over the sites. */
+  private static final int MAX_BURSTY_SITES = 2500;
 
   /** Rough speeds of one core, good enough to tell minutes from days. */
   private static final double CLOCK_EVENTS_PER_SECOND = 1e8;
 
   private static final double ORDERED_EVENTS_PER_SECOND = 3e7;
+  private static final double LEAPED_SITES_PER_SECOND = 5e5;
 
   private final Scenario scenario;
   private final double sites;
@@ -34,6 +44,11 @@ public final class Budget {
   private final Workload workload;
   private final double memory;
 
+  /**
+   * Sizes up a scenario.
+   *
+   * @throws InputException if even its theory is too large
+   */
   public Budget(Scenario scenario) {
     this(scenario, 0.7 * (double) Runtime.getRuntime().maxMemory());
   }
@@ -42,25 +57,25 @@ public final class Budget {
     this.scenario = scenario;
     this.memory = memory;
     int compartments = Compartment.of(scenario.kinetics().scheme()).size();
-    double places = scenario.tissue().cells().count() + 1.0;
-    sites = places * compartments;
-    values = (sites + places) * scenario.sampling().count();
+    int cells = scenario.tissue().cells().count();
+    sites = (cells + 1.0) * compartments;
+    values = (sites + cells) * scenario.sampling().count();
     if (values > MAX_VALUES || shared() + values * THREAD_BYTES_PER_VALUE > memory) {
-      throw refusal(
-          Words.count(scenario.sampling().count())
-              + " samples of "
-              + Words.count(scenario.tissue().cells().count())
-              + " cells",
+      throw tooLarge(
+          Words.count(scenario.sampling().count()) + " samples of " + Words.count(cells) + " cells",
           "Raise sampleEvery, or use fewer cells");
+    }
+    if (isBursty() && sites > MAX_BURSTY_SITES) {
+      throw new InputException(
+          scenario.name()
+              + ": with source.burst, the exact variance is limited to "
+              + (MAX_BURSTY_SITES / compartments - 1)
+              + " cells of this model. Use fewer cells.");
     }
     workload = Workload.of(scenario);
   }
 
-  /**
-   * Checks that there is room for a scenario's profiles.
-   *
-   * @throws InputException if there is not
-   */
+  /** Checks that there is room for a scenario's theory, as the constructor does. */
   public static void checkTheory(Scenario scenario) {
     new Budget(scenario).workload();
   }
@@ -68,31 +83,46 @@ public final class Budget {
   /**
    * How many of the wanted threads there is memory for.
    *
-   * @throws InputException if not even one replicate fits
+   * @throws InputException if the engine cannot run even one replicate
    */
-  public int threads(int wanted, int tracked) {
+  public int threads(EngineKind engine, int wanted, int tracked) {
+    engine.check(!scenario.isLinear(), tracked > 0);
     double molecules = workload.peakMolecules();
-    double tracks =
-        2
-            * BYTES_PER_TRACKED_JUMP
-            * workload.events()
-            * Math.min(1, tracked / Math.max(1, molecules));
-    double room = memory - shared();
-    double each = values * THREAD_BYTES_PER_VALUE + molecules * BYTES_PER_MOLECULE;
-    if (!(each <= room && molecules <= MAX_MOLECULES)) {
-      throw refusal(
-          "about " + Words.number(molecules, 2) + " molecules at once",
-          "Lower source.nu or the counts released");
+    String howMany = "about " + Words.number(molecules, 2) + " molecules at once";
+    if (!(molecules <= Math.min(MAX_COUNT, MAX_SUM / scenario.replicates()))) {
+      throw new InputException(
+          scenario.name()
+              + ": "
+              + howMany
+              + " are too many to count exactly. Lower source.nu or the counts released.");
     }
-    if (!(workload.events() * scenario.replicates() <= MAX_EVENTS)) {
+    double each =
+        values * THREAD_BYTES_PER_VALUE
+            + (engine.drawsJumps() ? molecules * BYTES_PER_MOLECULE : 0);
+    double room = memory - shared();
+    if (engine.drawsJumps() && (each > room || molecules > MAX_MOLECULES)) {
+      throw tooLarge(
+          howMany,
+          "Lower source.nu or the counts released"
+              + (scenario.isLinear() ? ", or run with --engine leap" : ""));
+    }
+    if ((engine.drawsJumps() || isBursty())
+        && !(workload.events() * scenario.replicates() <= MAX_SUM)) {
       throw new InputException(
           scenario.name()
               + ": about "
               + Words.number(workload.events(), 2)
               + " jumps in each replicate would never finish. Check the rates and their units.");
     }
+    double tracks =
+        tracked == 0
+            ? 0
+            : 2
+                * BYTES_PER_TRACKED_JUMP
+                * workload.events()
+                * Math.min(1, tracked / Math.max(1, molecules));
     if (each + tracks > room) {
-      throw refusal("the tracks of " + Words.count(tracked) + " molecules", "Lower --tracks");
+      throw tooLarge("the tracks of " + Words.count(tracked) + " molecules", "Lower --tracks");
     }
     return (int) Math.min(wanted, room / (each + tracks));
   }
@@ -104,19 +134,40 @@ public final class Budget {
 
   /** About how long one core takes over one replicate, in seconds. */
   public double seconds(EngineKind engine) {
-    return workload.events()
-        / (engine == EngineKind.GILLESPIE ? CLOCK_EVENTS_PER_SECOND : ORDERED_EVENTS_PER_SECOND);
+    double leaping = sites * scenario.sampling().count() / LEAPED_SITES_PER_SECOND;
+    double ordered = workload.events() / ORDERED_EVENTS_PER_SECOND;
+    // A bursty steady start walks several molecules through their lives for each one it keeps.
+    double start =
+        isBursty() && scenario.start() == Start.STEADY
+            ? 5
+                * workload.peakMolecules()
+                * workload.events()
+                / Math.max(
+                    1, scenario.kinetics().source().totalRate() * scenario.sampling().duration())
+                / ORDERED_EVENTS_PER_SECOND
+            : 0;
+    return start
+        + switch (engine) {
+          case GILLESPIE ->
+              scenario.isLinear() ? workload.events() / CLOCK_EVENTS_PER_SECOND : ordered;
+          case DIRECT -> ordered;
+          case LEAP -> leaping + (isBursty() ? ordered / 4 : 0);
+        };
   }
 
   public Workload workload() {
     return workload;
   }
 
+  private boolean isBursty() {
+    return scenario.kinetics().source().burst() > 1;
+  }
+
   private double shared() {
     return sites * BYTES_PER_SITE + values * SHARED_BYTES_PER_VALUE;
   }
 
-  private InputException refusal(String what, String fix) {
+  private InputException tooLarge(String what, String fix) {
     return new InputException(
         scenario.name()
             + ": "

@@ -45,7 +45,7 @@ final class Laboratory {
   private final UniformRandomProvider seeds;
 
   Laboratory(Scenario scenario, int threads) {
-    Source none = new Source(new Cells(0, 0), 0);
+    Source none = new Source(new Cells(0, 0), 0, 1);
     model =
         scenario
             .withKinetics(new Kinetics(scenario.kinetics().model(), none))

@@ -39,6 +39,7 @@ public final class Measurer {
 
   /** Each main experiment releases up to {@code molecules} in each compartment. */
   public Measurer(Scenario scenario, long molecules, int threads) {
+    scenario.requireLinear("measure");
     this.scenario = scenario;
     this.molecules = molecules;
     scheme = scenario.kinetics().scheme();

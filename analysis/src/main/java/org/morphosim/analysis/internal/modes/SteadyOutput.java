@@ -28,7 +28,8 @@ final class SteadyOutput {
     scenario = theory.scenario();
     observables = theory.observables();
     this.steady = steady;
-    means = observables.map(steady.expectation()::mean);
+    double[] bySite = steady.means();
+    means = observables.map(sum -> sum.over(bySite));
   }
 
   void write(ResultFolder folder) {

@@ -123,7 +123,8 @@ public final class NoiseFigures {
   private double[] scores(Observables.Row row, int sample) {
     double[] observed = row.pick(ensemble.means(sample));
     double[] expected = row.pick(theory.profiles().means(sample));
-    double[] deviations = row.pick(theory.profiles().deviations(sample));
+    double[] deviations =
+        row.pick((scenario.isLinear() ? theory.profiles() : ensemble).deviations(sample));
     int replicates = scenario.replicates();
     return IntStream.range(0, row.length())
         .mapToDouble(

@@ -8,6 +8,7 @@ import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.store.Csv;
 import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
@@ -31,7 +32,7 @@ public final class Run {
     this.scenario = scenario;
     this.options = options;
     budget = new Budget(scenario);
-    threads = budget.threads(options.threads(), options.tracks());
+    threads = budget.threads(options.engine(), options.threads(), options.tracks());
   }
 
   public RunResult into(ResultFolder folder, Progress progress) {
@@ -89,6 +90,13 @@ public final class Run {
     double seconds = budget.seconds(options.engine()) * scenario.replicates() / busy;
     if (seconds > WORTH_A_WARNING_SECONDS) {
       progress.note("This run will take roughly " + Words.time(seconds) + ".");
+    }
+    double leaping = budget.seconds(EngineKind.LEAP) * scenario.replicates() / busy;
+    if (scenario.isLinear() && options.tracks() == 0 && seconds > 5 && seconds > 10 * leaping) {
+      progress.note(
+          "--engine leap is just as exact, and would be about "
+              + Words.number(seconds / leaping, 1)
+              + " times faster here.");
     }
   }
 }

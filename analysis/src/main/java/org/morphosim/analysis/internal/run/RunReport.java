@@ -25,13 +25,20 @@ final class RunReport {
     NoiseFigures noise = new NoiseFigures(result.theory(), result.ensemble());
     Page page =
         new Page(result.scenario().name(), result.describe())
-            .banner(tone, "Verdict: " + validation.verdict().label(), validation.explanation())
-            .figure(profiles.profiles())
-            .figure(profiles.pools())
-            .figure(profiles.kymograph())
-            .figure(noise.residuals());
+            .banner(tone, "Verdict: " + validation.verdict().label(), validation.explanation());
+    result
+        .nonlinearity()
+        .ifPresent(
+            found ->
+                page.banner(Page.Tone.PLAIN, "Finite receptors", found.describe())
+                    .figure(found.figure()));
+    page.figure(profiles.profiles())
+        .figure(profiles.pools())
+        .figure(profiles.kymograph())
+        .figure(noise.residuals());
     if (result.scenario().replicates() > 1) {
-      page.figure(noise.variance());
+      page.figure(noise.variance())
+          .figure(new Precision(result.theory(), result.ensemble()).figure());
     }
     profiles.recovery().ifPresent(page::figure);
     return page.heading("The tests")

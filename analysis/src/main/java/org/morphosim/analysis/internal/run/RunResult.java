@@ -1,5 +1,7 @@
 package org.morphosim.analysis.internal.run;
 
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.observable.Profiles;
 import org.morphosim.analysis.internal.store.ProfileFiles;
@@ -27,16 +29,21 @@ public record RunResult(
     Prediction theory,
     Profiles ensemble,
     Validation validation,
+    Optional<Nonlinearity> nonlinearity,
     EngineKind engine,
     long events,
     double seconds) {
   /** Tests a finished tally against its scenario's theory. */
   public static RunResult of(Scenario scenario, Tally tally, EngineKind engine, double seconds) {
     Profiles ensemble = tally.profiles();
+    CompletableFuture<Validation> validation =
+        CompletableFuture.supplyAsync(() -> Validator.validate(scenario, ensemble));
+    Prediction theory = Prediction.of(scenario);
     return new RunResult(
-        Prediction.of(scenario),
+        theory,
         ensemble,
-        Validator.validate(scenario, ensemble),
+        validation.join(),
+        Nonlinearity.of(theory, ensemble),
         engine,
         tally.events(),
         seconds);
@@ -49,9 +56,9 @@ public record RunResult(
   /** One line on the size of the run. */
   public String describe() {
     return String.format(
-        "%s replicates, %s events in %s on the %s engine, seed %s",
+        "%s replicates%s in %s on the %s engine, seed %s",
         Words.count(scenario().replicates()),
-        Words.count(events),
+        engine.drawsJumps() ? ", " + Words.count(events) + " events" : "",
         Words.time(seconds),
         engine.label(),
         scenario().seed());
@@ -61,6 +68,7 @@ public record RunResult(
   public void write(ResultFolder folder) {
     folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(scenario()));
     ProfileFiles.write(folder, theory, ensemble);
+    folder.write("precision.csv", new Precision(theory, ensemble).csv());
     folder.write(ResultFolder.SUMMARY, summary());
     RunReport.of(this).write(folder);
   }
@@ -72,7 +80,7 @@ public record RunResult(
             .put("version", Version.NUMBER)
             .put("engine", engine.label())
             .put("replicates", scenario().replicates())
-            .put("events", events)
+            .put("events", engine.drawsJumps() ? Long.valueOf(events) : null)
             .put("seconds", seconds);
     ObjectNode verdict =
         summary
@@ -92,6 +100,7 @@ public record RunResult(
                     .put("time_s", worst.time())
                     .put("observed", worst.observed())
                     .put("expected", worst.expected()));
+    nonlinearity.ifPresent(found -> found.addTo(summary));
     return summary;
   }
 }

@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.theory;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
@@ -66,14 +67,29 @@ final class Dynamics {
     scheme = kinetics.scheme();
     matrix = new ModeMatrix(scheme, sites.tissue().cellSize());
     secretedRow = matrix.row(scheme.secretedPool());
-    Compartment gaps = sites.compartments().get(secretedRow);
-    Source source = kinetics.source();
-    secretion = new double[sites.count()];
-    for (int n : source.cells().numbers().toArray()) {
-      secretion[sites.at(gaps, n - 1)] += source.secretionRate() / 2;
-      secretion[sites.at(gaps, n)] += source.secretionRate() / 2;
-    }
+    secretion = secretion(sites, kinetics);
     secretionByMode = basis.toModes(secretion);
+  }
+
+  /** The molecules per second that enter each site. */
+  static double[] secretion(Sites sites, Kinetics kinetics) {
+    Compartment gaps = sites.firstOf(kinetics.scheme().secretedPool());
+    Source source = kinetics.source();
+    double[] flux = new double[sites.count()];
+    for (int n : source.cells().numbers().toArray()) {
+      flux[sites.at(gaps, n - 1)] += source.secretionRate() / 2;
+      flux[sites.at(gaps, n)] += source.secretionRate() / 2;
+    }
+    return flux;
+  }
+
+  double[] secretion() {
+    return secretion;
+  }
+
+  /** A time in which no mode changes much. */
+  double briefTime() {
+    return 0.05 / Math.max(1e-30, NormOps_DDRM.inducedP1(matrix.at(Math.PI)));
   }
 
   Step step(double time) {

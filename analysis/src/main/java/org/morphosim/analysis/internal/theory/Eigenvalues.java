@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -63,17 +65,23 @@ public final class Eigenvalues {
   static Complex derivative(DMatrixRMaj matrix, Complex eigenvalue, DMatrixRMaj change) {
     int n = matrix.numRows;
     double offset = 1e-13 * NormOps_DDRM.inducedP1(matrix) + 1e-100;
-    SimpleMatrix identity = SimpleMatrix.identity(n);
-    SimpleMatrix resolvent =
-        realForm(
-                SimpleMatrix.wrap(matrix).plus(-eigenvalue.getReal() - offset, identity),
-                identity.scale(-eigenvalue.getImaginary()))
-            .invert();
-    SimpleMatrix real = resolvent.extractMatrix(0, n, 0, n);
-    SimpleMatrix imaginary = resolvent.extractMatrix(n, 2 * n, 0, n);
-    SimpleMatrix slope = SimpleMatrix.wrap(change);
-    return new Complex(real.mult(slope).trace(), imaginary.mult(slope).trace())
-        .divide(new Complex(real.trace(), imaginary.trace()));
+    ZMatrixRMaj resolvent = new ZMatrixRMaj(n, n);
+    CommonOps_ZDRM.convert(matrix, resolvent);
+    for (int i = 0; i < n; i++) {
+      resolvent.set(
+          i, i, matrix.get(i, i) - eigenvalue.getReal() - offset, -eigenvalue.getImaginary());
+    }
+    CommonOps_ZDRM.invert(resolvent);
+    Complex weighted = Complex.ZERO;
+    Complex trace = Complex.ZERO;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        Complex entry = new Complex(resolvent.getReal(i, j), resolvent.getImag(i, j));
+        weighted = weighted.add(entry.multiply(change.get(j, i)));
+        trace = i == j ? trace.add(entry) : trace;
+      }
+    }
+    return weighted.divide(trace);
   }
 
   private static SimpleMatrix realForm(SimpleMatrix real, SimpleMatrix imaginary) {

@@ -18,7 +18,7 @@ final class Exponential {
   private Exponential() {}
 
   /** How often a time must be halved before the series can take it. */
-  static int halvings(DMatrixRMaj matrix, double time) {
+  private static int halvings(DMatrixRMaj matrix, double time) {
     return Math.max(0, Math.getExponent(NormOps_DDRM.inducedP1(matrix) * time / SMALL_NORM) + 1);
   }
 

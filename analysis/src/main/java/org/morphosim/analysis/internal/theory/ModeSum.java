@@ -27,6 +27,7 @@ final class ModeSum implements Theory {
   /** The amplitudes of all molecules that were not released. */
   private double[] secreted;
 
+  private final @Nullable BurstCovariance bursts;
   private Kinetics kinetics;
   private Dynamics dynamics;
   private Dynamics.@Nullable Step lastStep;
@@ -43,6 +44,10 @@ final class ModeSum implements Theory {
         scenario.start() == Start.STEADY
             ? dynamics.steadyState()
             : new double[basis.modes() * basis.width()];
+    bursts = kinetics.source().burst() > 1 ? new BurstCovariance(basis) : null;
+    if (bursts != null && scenario.start() == Start.STEADY) {
+      bursts.settle(dynamics);
+    }
   }
 
   @Override
@@ -55,6 +60,9 @@ final class ModeSum implements Theory {
       }
       secreted = lastStep.carryAndSecrete(secreted);
       batches.replaceAll(lastStep::carry);
+      if (bursts != null) {
+        bursts.advance(dynamics, lastStep, span);
+      }
       now = time;
     }
   }
@@ -71,6 +79,9 @@ final class ModeSum implements Theory {
           };
       secreted = dim.apply(secreted);
       batches.replaceAll(dim);
+      if (bursts != null) {
+        bursts.transform(dim);
+      }
     } else if (action instanceof Action.Release release) {
       double[] one = new double[sites.count()];
       one[sites.at(sites.compartment(release.compartment()), release.n())] = 1;
@@ -93,6 +104,9 @@ final class ModeSum implements Theory {
       Arrays.setAll(means, site -> means[site] + size * chances[site]);
       released.add(new Expectation.Batch(size, chances));
     }
-    return new Expectation(means, released);
+    Expectation expectation = Expectation.withBatches(means, released);
+    return bursts == null
+        ? expectation
+        : expectation.withBursts(kinetics.source().burst(), bursts.bySite());
   }
 }

@@ -50,8 +50,9 @@ public final class SteadyState {
         : Optional.of(new SteadyState(scenario));
   }
 
-  public Expectation expectation() {
-    return Expectation.poisson(means);
+  /** The mean of every site. */
+  public double[] means() {
+    return means.clone();
   }
 
   /** The share of molecules in gaps or on cell faces. */

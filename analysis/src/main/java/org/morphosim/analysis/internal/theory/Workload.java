@@ -20,7 +20,8 @@ import org.morphosim.sim.internal.scheme.Scheme;
  * at once however large the tissue is. Binding is taken to be unlimited.
  *
  * @param events jumps and secretions
- * @param peakMolecules the most molecules present at once, bleached ones included
+ * @param peakMolecules the most molecules present at once, bleached ones included. Full receptors
+ *     can make molecules pile up, so with them this is all that are ever made
  */
 public record Workload(double events, double peakMolecules) {
   /** The peak is looked for this many times between one event and the next. */
@@ -39,6 +40,7 @@ public record Workload(double events, double peakMolecules) {
     stops.add(new Event(scenario.sampling().duration(), new Action.SetRates(Map.of())));
     double now = 0;
     double peak = 0;
+    double created = 0;
     for (Event stop : stops) {
       DMatrixRMaj rates = rates(kinetics, scenario.tissue().cellSize());
       SimpleMatrix change =
@@ -47,15 +49,17 @@ public record Workload(double events, double peakMolecules) {
         state = look == 0 ? state : state.plus(change.mult(state));
         peak = Math.max(peak, state.rows(0, pools).elementSum());
       }
+      created += kinetics.source().totalRate() * (stop.time() - now);
       now = stop.time();
       if (stop.action() instanceof Action.SetRates set) {
         kinetics = kinetics.after(set);
       } else if (stop.action() instanceof Action.Release release) {
         int pool = oneCell(scenario).sites().compartment(release.compartment()).pool();
         state.set(pool, state.get(pool) + (double) release.count());
+        created += (double) release.count();
       }
     }
-    return new Workload(state.get(pools), peak);
+    return new Workload(state.get(pools), scenario.isLinear() ? peak : created);
   }
 
   private static double[] steadyTotals(Scenario scenario) {
@@ -94,7 +98,7 @@ public record Workload(double events, double peakMolecules) {
         .forEach(transition -> rates.add(transition.to(), transition.from(), transition.rate()));
     double secreted = kinetics.source().totalRate();
     rates.set(scheme.secretedPool(), pools + 1, secreted);
-    rates.set(pools, pools + 1, secreted);
+    rates.set(pools, pools + 1, secreted / kinetics.source().burst());
     return rates;
   }
 }

@@ -51,6 +51,20 @@ final class Sample {
         });
   }
 
+  /** Tests a single site against a theory that gives no variance, using the ensemble's own. */
+  void testMeanAlone(Region region, int burst, Family family) {
+    double observed = region.sum().over(means);
+    double expected = theory.mean(region.sum());
+    double score =
+        Tails.bennettScore(
+            replicates * (observed - expected), replicates * assumedVariance(region), burst);
+    family.add(
+        score,
+        () ->
+            new Finding(
+                time, region.name(), observed, expected, Tails.student(score, replicates), score));
+  }
+
   /**
    * Tests Σ (R − 1)·s²/σ² over the well-filled sites of a region. For normal, independent counts
    * that is χ². Here its variance allows for kurtosis and correlation, and its upper tail is a
@@ -100,8 +114,15 @@ final class Sample {
   double relativeError(Region region) {
     double mean = theory.mean(region.sum());
     return mean > 0
-        ? Math.sqrt(Math.max(mean, theory.variance(region.sum())) / replicates) / mean
+        ? Math.sqrt(assumedVariance(region) / replicates) / mean
         : Double.POSITIVE_INFINITY;
+  }
+
+  private double assumedVariance(Region region) {
+    SiteSum sum = region.sum();
+    return theory.isExact()
+        ? Math.max(theory.mean(sum), theory.variance(sum))
+        : Tails.empiricalVariance(sum.over(deviations), theory.mean(sum));
   }
 
   private double variance(int site) {

@@ -2,16 +2,39 @@ package org.morphosim.analysis.internal.validation;
 
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
 
 /** Two-sided tail probabilities. */
 final class Tails {
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+  /** More than the error, in molecules, to which a mean field is integrated. */
+  private static final double MEAN_FIELD_ERROR = 1e-8;
 
   private Tails() {}
 
   /** The distance from the mean that a normal variable exceeds with probability p. */
   static double normalScore(double p) {
     return NORMAL.inverseSurvivalProbability(p / 2);
+  }
+
+  /** The same for a mean of some replicates against their own scatter. One gives no test. */
+  static double studentScore(double p, int replicates) {
+    return replicates < 2
+        ? Double.POSITIVE_INFINITY
+        : TDistribution.of(replicates - 1).inverseSurvivalProbability(p / 2);
+  }
+
+  static double student(double score, int replicates) {
+    return replicates < 2
+        ? 1
+        : twoSided(TDistribution.of(replicates - 1).survivalProbability(Math.abs(score)));
+  }
+
+  /** An ensemble's own variance, raised to Poisson where it is less, as it may be by chance. */
+  static double empiricalVariance(double deviation, double expectedMean) {
+    return Math.max(
+        Double.isNaN(deviation) ? 0 : deviation * deviation, expectedMean + MEAN_FIELD_ERROR);
   }
 
   /** Exact, for a Poisson count. */

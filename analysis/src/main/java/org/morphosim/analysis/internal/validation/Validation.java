@@ -9,11 +9,13 @@ import org.morphosim.sim.internal.input.Words;
 /**
  * The result of testing an ensemble.
  *
+ * @param exact whether the theory is the exact law, and not a mean field that may well be wrong
  * @param detectableInTotal the smallest relative error in the number of molecules that would be
  *     caught nine times in ten, at the fullest sample
  * @param detectableInSite the same for an error in the fullest site alone
  */
-public record Validation(List<Family> families, double detectableInTotal, double detectableInSite) {
+public record Validation(
+    boolean exact, List<Family> families, double detectableInTotal, double detectableInSite) {
   /** A correct simulation fails no more often than this. */
   public static final double FALSE_ALARM_RATE = 0.001;
 
@@ -29,7 +31,9 @@ public record Validation(List<Family> families, double detectableInTotal, double
     if (p() < FALSE_ALARM_RATE) {
       return Verdict.FAIL;
     }
-    return detectableInTotal <= COARSEST_USEFUL ? Verdict.PASS : Verdict.INCONCLUSIVE;
+    return Math.min(detectableInTotal, detectableInSite) <= COARSEST_USEFUL
+        ? Verdict.PASS
+        : Verdict.INCONCLUSIVE;
   }
 
   /** The finding behind the p-value. */
@@ -47,8 +51,10 @@ public record Validation(List<Family> families, double detectableInTotal, double
     List<String> lines = new ArrayList<>();
     lines.add(
         switch (verdict()) {
-              case PASS -> "The ensemble agrees with the theory";
-              case FAIL -> "The ensemble disagrees with the theory";
+              case PASS -> "The ensemble agrees with the " + (exact ? "theory" : "mean field");
+              case FAIL ->
+                  "The ensemble disagrees with the "
+                      + (exact ? "theory" : "mean field, which is only an approximation");
               case INCONCLUSIVE ->
                   "No disagreement was found, but there are too few molecules to tell";
             }
@@ -58,14 +64,18 @@ public record Validation(List<Family> families, double detectableInTotal, double
             + Words.percent(FALSE_ALARM_RATE)
             + ").");
     worst().ifPresent(finding -> lines.add("Worst deviation: " + finding.describe() + "."));
+    List<String> caught = new ArrayList<>();
     if (detectableInTotal <= 1) {
+      caught.add(Words.percent(detectableInTotal) + " in the number of molecules");
+    }
+    if (detectableInSite <= 1) {
+      caught.add(Words.percent(detectableInSite) + " in the fullest site");
+    }
+    if (!caught.isEmpty()) {
       lines.add(
           "Nine times in ten, this ensemble would catch an error of "
-              + Words.percent(detectableInTotal)
-              + " in the number of molecules"
-              + (detectableInSite <= 1
-                  ? ", or of " + Words.percent(detectableInSite) + " in the fullest site."
-                  : "."));
+              + String.join(", or of ", caught)
+              + ".");
     }
     if (verdict() == Verdict.INCONCLUSIVE) {
       lines.add(
@@ -75,7 +85,12 @@ public record Validation(List<Family> families, double detectableInTotal, double
     }
     families.stream()
         .filter(family -> family.tests() == 0)
-        .forEach(family -> lines.add("The " + family.name() + " were not tested."));
+        .forEach(
+            family ->
+                lines.add(
+                    "The "
+                        + family.name()
+                        + " were not tested: that needs more replicates or fuller sites."));
     return lines;
   }
 }

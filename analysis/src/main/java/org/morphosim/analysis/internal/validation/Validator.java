@@ -17,6 +17,8 @@ public final class Validator {
   private static final double NINETY_PERCENT_POWER = 1.2816;
 
   private final int replicates;
+  private final int burst;
+  private final boolean exact;
   private final List<Region> stretches;
   private final List<Region> wholePools;
   private final Family means = new Family("means");
@@ -27,15 +29,18 @@ public final class Validator {
   private double siteError = Double.POSITIVE_INFINITY;
   private boolean poisson = true;
 
-  Validator(Sites sites, int replicates) {
-    this.replicates = replicates;
+  Validator(Scenario scenario) {
+    Sites sites = scenario.sites();
+    replicates = scenario.replicates();
+    burst = scenario.kinetics().source().burst();
+    exact = scenario.isLinear();
     stretches = Region.stretches(sites);
     wholePools = Region.wholePools(sites);
   }
 
   /** Tests the profiles of a scenario's replicates against that scenario's theory. */
   public static Validation validate(Scenario scenario, Profiles ensemble) {
-    Validator validator = new Validator(scenario.sites(), scenario.replicates());
+    Validator validator = new Validator(scenario);
     TimeCourse theory = new TimeCourse(scenario);
     for (int sample = 0; sample < scenario.sampling().count(); sample++) {
       double time = scenario.sampling().time(sample);
@@ -50,29 +55,39 @@ public final class Validator {
     Sample sample =
         new Sample(time, replicates, observedMeans, observedDeviations, theory, ROUND_OFF * peak);
     for (Region region : stretches) {
-      sample.testCount(region, means);
-      if (region.sum().terms() == 1) {
-        siteError = Math.min(siteError, sample.relativeError(region));
+      boolean single = region.sum().terms() == 1;
+      if (exact) {
+        sample.testCount(region, means);
+      } else if (single) {
+        sample.testMeanAlone(region, burst, means);
       }
+      siteError = single ? Math.min(siteError, sample.relativeError(region)) : siteError;
     }
-    for (Region region : wholePools) {
-      sample.testCount(region, totals);
-      sample.testVariance(region, variances);
+    if (exact) {
+      for (Region region : wholePools) {
+        sample.testCount(region, totals);
+        sample.testVariance(region, variances);
+      }
+      totalError =
+          Math.min(totalError, sample.relativeError(wholePools.get(wholePools.size() - 1)));
     }
-    totalError = Math.min(totalError, sample.relativeError(wholePools.get(wholePools.size() - 1)));
   }
 
   Validation conclude() {
-    List<Family> families = List.of(means, totals, variances);
+    List<Family> families = exact ? List.of(means, totals, variances) : List.of(means);
     return new Validation(
+        exact,
         families,
-        detectable(totalError, totals, families.size()),
+        exact ? detectable(totalError, totals, families.size()) : Double.POSITIVE_INFINITY,
         detectable(siteError, means, families.size()));
   }
 
   private double detectable(double relativeError, Family family, int families) {
     double level = Validation.FALSE_ALARM_RATE / families / (double) family.tests();
-    double critical = poisson ? Tails.normalScore(level) : Tails.boundScore(level);
+    double critical =
+        poisson
+            ? Tails.normalScore(level)
+            : exact ? Tails.boundScore(level) : Tails.studentScore(level, replicates);
     return (critical + NINETY_PERCENT_POWER) * relativeError;
   }
 }

@@ -16,7 +16,7 @@ class SteadyStateTest {
   void matchesTheClosedFormForACentredSource() {
     Scenario scenario = References.scenario("two-pool");
     Sites sites = scenario.sites();
-    double[] means = SteadyState.of(scenario).orElseThrow().expectation().means();
+    double[] means = SteadyState.of(scenario).orElseThrow().means();
     double sigma = 1 / DecayLength.of(scenario).exact();
     for (int n = -7; n <= 6; n++) {
       double x = Math.abs(n + 0.5);
@@ -57,7 +57,6 @@ class SteadyStateTest {
     Scenario scenario = References.scenario("five-pool-edge-source");
     SteadyState steady = SteadyState.of(scenario).orElseThrow();
     assertThat(DoubleStream.of(new TimeCourse(scenario).at(steady.timeToReach(0.9)).means()).sum())
-        .isCloseTo(
-            0.9 * DoubleStream.of(steady.expectation().means()).sum(), withinPercentage(1e-4));
+        .isCloseTo(0.9 * DoubleStream.of(steady.means()).sum(), withinPercentage(1e-4));
   }
 }

@@ -79,7 +79,7 @@ class ValidatorTest {
     double[] means = new TimeCourse(scenario).at(300).means();
     means[sites.at(sites.compartment("L"), -7)] *= 2;
     means[sites.at(sites.compartment("L"), 6)] *= 2;
-    Validator validator = new Validator(sites, scenario.replicates());
+    Validator validator = new Validator(scenario);
     validator.add(300, ensemble.means(5), ensemble.deviations(5), Expectation.poisson(means));
     Validation validation = validator.conclude();
     assertThat(validation.verdict()).isEqualTo(Verdict.FAIL);

@@ -81,8 +81,10 @@ final class ClockEngine implements Engine {
     double time = now + random.nextExponential() * gap;
     for (; time < simulatedUntil; time += random.nextExponential() * gap) {
       int site = tables.pickSecretionSite(random.nextLong());
-      ledger.transfer(ledger.intervalAt(time), sink, site, 1);
-      admit(molecules.add(site, time), time);
+      ledger.transfer(ledger.intervalAt(time), sink, site, tables.burst());
+      for (int molecule = 0; molecule < tables.burst(); molecule++) {
+        admit(molecules.add(site, time), time);
+      }
       events++;
     }
   }
@@ -141,10 +143,5 @@ final class ClockEngine implements Engine {
   @Override
   public long events() {
     return events;
-  }
-
-  @Override
-  public long moleculesCreated() {
-    return molecules.created();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.network.JumpNetwork;
 import org.morphosim.sim.internal.random.BulkRandom;
 
@@ -27,6 +28,7 @@ public final class DirectEngine implements Engine {
   private final Function<JumpNetwork, JumpTables> tablesOf;
   private final Molecules molecules;
   private final Seating seating;
+  private final @Nullable Crowding crowding;
   private final int sink;
 
   /** Visible molecules by site, the sink included. */
@@ -56,6 +58,7 @@ public final class DirectEngine implements Engine {
     sink = network.sink();
     molecules = new Molecules(sink, setup.tracker());
     seating = new Seating(network.poolCount());
+    crowding = network.hasLimitedRoom() ? new Crowding(network) : null;
     counts = new long[sink + 1];
     tables = tablesOf.apply(network);
     restartClock();
@@ -119,6 +122,10 @@ public final class DirectEngine implements Engine {
     int slot = seating.remove(row, seat);
     int site = molecules.site(slot);
     int target = tables.pickTarget(site, word);
+    if (crowding != null && !crowding.admits(site, target, random)) {
+      seating.add(row, slot);
+      return;
+    }
     int brightness = molecules.brightness(slot);
     counts[site] -= brightness;
     counts[target] += brightness;
@@ -137,8 +144,7 @@ public final class DirectEngine implements Engine {
   private void secrete(long word, double time) {
     int site = tables.pickSecretionSite(word);
     int row = tables.pool(site);
-    seating.add(row, molecules.add(site, time));
-    counts[site]++;
+    add(site, tables.burst(), time);
     if (seating.needsResizing(row, row)) {
       seating.resize(tables);
     }
@@ -170,13 +176,20 @@ public final class DirectEngine implements Engine {
 
   @Override
   public void release(int site, long count) {
+    add(site, count, now);
+    restartClock();
+  }
+
+  private void add(int site, long count, double time) {
     int row = tables.pool(site);
     seating.reserve(row, Math.toIntExact(count));
     for (long added = 0; added < count; added++) {
-      seating.add(row, molecules.add(site, now));
+      seating.add(row, molecules.add(site, time));
     }
     counts[site] += count;
-    restartClock();
+    if (crowding != null) {
+      crowding.add(site, count);
+    }
   }
 
   @Override
@@ -194,7 +207,7 @@ public final class DirectEngine implements Engine {
     return events;
   }
 
-  @Override
+  /** How many molecules have ever existed. Their ids count up from zero. */
   public long moleculesCreated() {
     return molecules.created();
   }

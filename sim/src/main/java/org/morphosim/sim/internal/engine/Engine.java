@@ -27,7 +27,4 @@ public interface Engine {
 
   /** The jumps and secretions drawn so far. */
   long events();
-
-  /** How many molecules have ever existed. Their ids count up from zero. */
-  long moleculesCreated();
 }

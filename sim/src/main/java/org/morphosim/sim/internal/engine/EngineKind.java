@@ -1,29 +1,77 @@
 package org.morphosim.sim.internal.engine;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.morphosim.sim.internal.input.Field;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.network.JumpNetwork;
+import org.morphosim.sim.internal.network.Walker;
 
-/** The engines that a user can choose. */
+/** The engines that a user can choose. All are exact. */
 public enum EngineKind {
-  /** Every jump of every molecule, each molecule on its own clock. */
+  /** Every jump of every molecule: each on its own clock if they are independent, else as below. */
   GILLESPIE,
+
   /** Every jump of every molecule, in time order. */
-  DIRECT;
+  DIRECT,
+
+  /** From sample to sample, without drawing the jumps in between. */
+  LEAP;
 
   /** The name on the command line and in result files. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public static List<String> labels() {
+    return Stream.of(values()).map(EngineKind::label).toList();
+  }
+
+  /** The engine that a field names, in any letter case. */
+  public static EngineKind named(Field field) {
+    return valueOf(field.oneOf(labels()).toUpperCase(Locale.ROOT));
+  }
+
+  public boolean drawsJumps() {
+    return this != LEAP;
+  }
+
+  /**
+   * Checks that this engine can do what is asked.
+   *
+   * @throws InputException if it cannot
+   */
+  public void check(boolean interacting, boolean tracked) {
+    if (!drawsJumps() && (interacting || tracked)) {
+      throw new InputException(
+          "--engine "
+              + label()
+              + (interacting
+                  ? " needs independent molecules, but with model.receptors they compete."
+                  : " draws no single jumps, so it has no --tracks.")
+              + " Use --engine gillespie.");
+    }
+  }
+
   /** Makes engines that share the tables they derive from each network. Safe on any thread. */
   public Function<EngineSetup, Engine> factory() {
     Function<JumpNetwork, JumpTables> tables = remembering(JumpTables::new);
-    return switch (this) {
-      case GILLESPIE -> setup -> new ClockEngine(setup, tables);
-      case DIRECT -> setup -> new DirectEngine(setup, tables);
+    Function<LeapEngine.Leap, LeapTables> leaps =
+        remembering(leap -> new LeapTables(leap.network(), leap.time()));
+    Function<JumpNetwork, Walker> walkers = remembering(Walker::on);
+    return setup -> {
+      boolean interacting = setup.network().hasLimitedRoom();
+      check(interacting, setup.tracker() != null);
+      return switch (this) {
+        case GILLESPIE ->
+            interacting ? new DirectEngine(setup, tables) : new ClockEngine(setup, tables);
+        case DIRECT -> new DirectEngine(setup, tables);
+        case LEAP -> new LeapEngine(setup, leaps, walkers);
+      };
     };
   }
 

@@ -2,6 +2,7 @@ package org.morphosim.sim.internal.engine;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.morphosim.sim.internal.network.AliasTable;
 import org.morphosim.sim.internal.network.Jump;
 import org.morphosim.sim.internal.network.JumpNetwork;
 
@@ -18,6 +19,7 @@ final class JumpTables {
   private final AliasTable targets;
   private final AliasTable secretionSites;
   private final double secretionRate;
+  private final int burst;
 
   JumpTables(JumpNetwork network) {
     List<List<Jump>> rows =
@@ -32,7 +34,8 @@ final class JumpTables {
     }
     targets = AliasTable.of(rows);
     secretionSites = AliasTable.of(List.of(network.secretions()));
-    secretionRate = Jump.totalRate(network.secretions());
+    burst = network.burst();
+    secretionRate = Jump.totalRate(network.secretions()) / burst;
   }
 
   /** The mean time to the next event of a process with this rate. */
@@ -57,6 +60,12 @@ final class JumpTables {
     return targets.pick(site, word);
   }
 
+  /** The molecules in one secretion. */
+  int burst() {
+    return burst;
+  }
+
+  /** Secretions, not molecules, per second. */
   double secretionRate() {
     return secretionRate;
   }

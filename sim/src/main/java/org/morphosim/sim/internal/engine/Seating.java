@@ -2,6 +2,7 @@ package org.morphosim.sim.internal.engine;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.morphosim.sim.internal.network.AliasTable;
 
 /**
  * Seats each pool's molecules in a row, so that the direct method can pick one in constant time.

@@ -43,9 +43,7 @@ public final class Adjacency {
 
   /** The sites of a gap pool that cell {@code n} secretes into. */
   public List<Integer> gapsAround(int n, int pool) {
-    Compartment gaps =
-        sites.compartments().stream().filter(c -> c.pool() == pool).findFirst().orElseThrow();
-    return existing(gaps, n - 1, n);
+    return existing(sites.firstOf(pool), n - 1, n);
   }
 
   /** The cell or gap numbers at which a compartment touches a site. */

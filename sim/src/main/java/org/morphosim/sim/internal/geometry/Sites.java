@@ -61,6 +61,11 @@ public final class Sites {
     return compartments.stream().filter(c -> c.name().equals(name)).findFirst().orElseThrow();
   }
 
+  /** A pool's compartment; for a face pool, the left one. */
+  public Compartment firstOf(int pool) {
+    return compartments.stream().filter(c -> c.pool() == pool).findFirst().orElseThrow();
+  }
+
   public int count() {
     return sites.size();
   }

@@ -17,6 +17,9 @@ import org.morphosim.sim.internal.scheme.Scheme;
  */
 public final class JumpNetwork {
   private final int[] pools;
+  private final double[][] rooms;
+  private final boolean limited;
+  private final int burst;
   private final List<List<Jump>> jumps = new ArrayList<>();
   private final List<Jump> secretions = new ArrayList<>();
 
@@ -43,7 +46,16 @@ public final class JumpNetwork {
     }
     pools[sites.count()] = scheme.pools().size();
     jumps.add(List.of());
+    rooms = new double[poolCount()][poolCount() + 1];
+    for (int from = 0; from < poolCount(); from++) {
+      for (int to = 0; to <= poolCount(); to++) {
+        rooms[from][to] = kinetics.model().room(from, to == poolCount() ? Scheme.DEGRADED : to);
+      }
+    }
+    limited = !kinetics.model().isLinear();
+
     Source source = kinetics.source();
+    burst = source.burst();
     for (int n : source.cells().numbers().toArray()) {
       share(source.secretionRate(), adjacency.gapsAround(n, scheme.secretedPool()), secretions);
     }
@@ -76,6 +88,21 @@ public final class JumpNetwork {
   /** Where new molecules appear, and how many per second. */
   public List<Jump> secretions() {
     return Collections.unmodifiableList(secretions);
+  }
+
+  /** How many molecules are secreted together, into one site. */
+  public int burst() {
+    return burst;
+  }
+
+  /** Whether any jump depends on other molecules. */
+  public boolean hasLimitedRoom() {
+    return limited;
+  }
+
+  /** A jump is slowed by max(0, 1 − molecules in its target / room). Usually room is infinite. */
+  public double room(int from, int to) {
+    return rooms[pools[from]][pools[to]];
   }
 
   private static void share(double rate, List<Integer> targets, List<Jump> into) {

@@ -1,12 +1,15 @@
 package org.morphosim.sim.internal.replicate;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.engine.Engine;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.engine.EngineSetup;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.network.BurstyStart;
 import org.morphosim.sim.internal.network.JumpNetwork;
 import org.morphosim.sim.internal.network.StationaryMeans;
 import org.morphosim.sim.internal.random.BulkRandom;
@@ -24,6 +27,7 @@ public final class Simulation {
   private final Function<EngineSetup, Engine> engines;
   private final Map<Kinetics, JumpNetwork> networks = new ConcurrentHashMap<>();
   private final double[] initialMeans;
+  private final @Nullable BurstyStart burstyStart;
 
   public Simulation(Scenario scenario, EngineKind engineKind) {
     this.scenario = scenario;
@@ -34,6 +38,8 @@ public final class Simulation {
         scenario.start() == Start.STEADY
             ? StationaryMeans.of(network(scenario.kinetics()))
             : new double[sites.count()];
+    boolean bursty = scenario.start() == Start.STEADY && scenario.kinetics().source().burst() > 1;
+    burstyStart = bursty ? new BurstyStart(network(scenario.kinetics()), initialMeans) : null;
   }
 
   public Scenario scenario() {
@@ -61,7 +67,7 @@ public final class Simulation {
     return networks.computeIfAbsent(kinetics, rates -> new JumpNetwork(sites, rates));
   }
 
-  /** An engine holding the initial molecules: at a steady start, a Poisson count in each site. */
+  /** An engine holding the initial molecules. */
   Engine startEngine(long index, Observers observers) {
     BulkRandom random = new BulkRandom(Streams.dynamics(scenario.seed(), index));
     Engine engine =
@@ -72,9 +78,13 @@ public final class Simulation {
                 random,
                 observers.tracker(),
                 observers.heartbeat()));
-    for (int site = 0; site < initialMeans.length; site++) {
-      if (initialMeans[site] > 0) {
-        engine.release(site, Counts.poisson(random, initialMeans[site]));
+    long[] counts =
+        burstyStart == null
+            ? Arrays.stream(initialMeans).mapToLong(mean -> Counts.poisson(random, mean)).toArray()
+            : burstyStart.draw(random, () -> observers.heartbeat().accept(0));
+    for (int site = 0; site < counts.length; site++) {
+      if (counts[site] > 0) {
+        engine.release(site, counts[site]);
       }
     }
     return engine;

@@ -4,39 +4,64 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Table;
 import org.morphosim.sim.internal.scheme.Tables;
 
 /** Reads the {@code model} of a scenario. */
 final class ModelReader {
+  static final String RECEPTORS = "receptors";
+
   private ModelReader() {}
 
   static Model read(Field field) {
-    Table table = table(field);
+    String type = type(field);
+    Optional<Field> receptors = field.find(RECEPTORS);
+    if (receptors.isPresent() && !type.equals(Tables.FIVE_POOL.type())) {
+      throw receptors
+          .get()
+          .error("only the five-pool model has finite receptors. Remove this, or use that type.");
+    }
+    if (type.equals(CustomModel.TYPE)) {
+      return CustomModel.read(field);
+    }
+    Table table =
+        Tables.ALL.stream().filter(each -> each.type().equals(type)).findFirst().orElseThrow();
     List<String> allowed = new ArrayList<>(List.of("type"));
     allowed.addAll(table.parameters());
     refuseParametersOfLargerModels(field, allowed, table);
+    if (table.equals(Tables.FIVE_POOL) || Words.match(RECEPTORS, field.keys()).isPresent()) {
+      allowed.add(RECEPTORS);
+    }
     field.allowOnly(allowed);
+    double room =
+        receptors
+            .map(count -> count.nonNegative(Dimension.NUMBER))
+            .orElse(Double.POSITIVE_INFINITY);
     Map<String, Double> values = new HashMap<>();
     for (String name : table.parameters()) {
       values.put(name, field.get(name).nonNegative(table.dimension(name)));
     }
     try {
-      return new Model(table, values);
+      return new Model(table, values, room);
     } catch (InputException e) {
       throw field.error(String.valueOf(e.getMessage()));
     }
   }
 
-  private static Table table(Field field) {
-    List<String> types = Tables.ALL.stream().map(Table::type).toList();
+  private static String type(Field field) {
+    List<String> types =
+        Stream.concat(Tables.ALL.stream().map(Table::type), Stream.of(CustomModel.TYPE)).toList();
     if (field.find("type").isEmpty()) {
       throw field.error("\"type\" is missing. Add one of: " + String.join(", ", types) + ".");
     }
-    return Tables.ALL.get(types.indexOf(field.get("type").oneOf(types)));
+    return field.get("type").oneOf(types);
   }
 
   /** Such a key is no misspelling, so the fix is another type and not the nearest name. */

@@ -15,7 +15,11 @@ public final class Presets {
           "dpp-fast-diffusion",
           "gradient-formation",
           "two-pool",
-          "five-pool");
+          "five-pool",
+          "leaky-gaps",
+          "bursty-source",
+          "many-receptors",
+          "few-receptors");
 
   private Presets() {}
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.scheme.Model;
 
 /**
  * One experiment. {@link ScenarioReader} makes sure that the parts fit together.
@@ -32,6 +34,37 @@ public record Scenario(
   /** Numbers the sites. Keep the result: this takes time in proportion to the tissue. */
   public Sites sites() {
     return new Sites(tissue, kinetics.scheme());
+  }
+
+  /** Whether molecules are independent of one another. */
+  public boolean isLinear() {
+    return kinetics.model().isLinear();
+  }
+
+  /** This scenario with unlimited receptors, and molecules secreted one at a time. */
+  public Scenario linearised() {
+    Model model = kinetics.model();
+    Source source = kinetics.source();
+    return withKinetics(
+        new Kinetics(
+            new Model(model.table(), model.values()),
+            new Source(source.cells(), source.secretionRate(), 1)));
+  }
+
+  /**
+   * Refuses finite receptors on behalf of a command that rests on transport modes.
+   *
+   * @throws InputException if there are any
+   */
+  public void requireLinear(String command) {
+    if (!isLinear()) {
+      throw new InputException(
+          name
+              + ": `"
+              + command
+              + "` needs a linear model, and model.receptors makes this one nonlinear. Add --set"
+              + " model.receptors=null, or use `run`.");
+    }
   }
 
   /** The bleach whose recovery is reported. */

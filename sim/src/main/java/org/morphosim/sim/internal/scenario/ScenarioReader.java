@@ -17,6 +17,8 @@ final class ScenarioReader {
   private static final int MAX_CELL_NUMBER = 1_000_000;
   private static final int MAX_INTERVALS = 100_000;
   private static final int MAX_REPLICATES = 1_000_000_000;
+  private static final int MAX_BURST = 100_000;
+  private static final int MAX_EVENTS = 1000;
   private static final int DEFAULT_INTERVALS = 100;
   private static final int DEFAULT_REPLICATES = 100;
 
@@ -46,6 +48,10 @@ final class ScenarioReader {
                 .map(field -> field.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElseGet(() -> ThreadLocalRandom.current().nextLong(1L << 48)));
     List<Field> events = root.find("events").map(Field::items).orElse(List.of());
+    if (events.size() > MAX_EVENTS) {
+      throw root.get("events")
+          .error("too many. Use at most " + Words.count(MAX_EVENTS) + " events.");
+    }
     return uneventful.withEvents(new EventReader(uneventful).read(events));
   }
 
@@ -76,14 +82,21 @@ final class ScenarioReader {
   }
 
   private static Source source(Field field, Tissue tissue) {
-    field.allowOnly("from", "to", Source.RATE_NAME);
+    field.allowOnly("from", "to", Source.RATE_NAME, "burst");
     return new Source(
-        cells(field, tissue.cells()), field.get(Source.RATE_NAME).nonNegative(Dimension.RATE));
+        cells(field, tissue.cells()),
+        field.get(Source.RATE_NAME).nonNegative(Dimension.RATE),
+        field.find("burst").map(size -> size.integer(1, MAX_BURST)).orElse(1));
   }
 
   private static Start start(Field field, Kinetics kinetics) {
     String label = field.oneOf(Stream.of(Start.values()).map(Start::label).toList());
     Start start = Start.valueOf(label.toUpperCase(Locale.ROOT));
+    if (start == Start.STEADY && !kinetics.model().isLinear()) {
+      throw field.error(
+          "with model.receptors the stationary state cannot be drawn exactly. Start \"empty\", and"
+              + " time any events for when the gradient has settled.");
+    }
     if (start == Start.STEADY && !kinetics.hasSteadyState()) {
       throw field.error(
           "there is no steady state, because molecules in pool "

@@ -16,7 +16,9 @@ public final class ScenarioWriter {
     Tissue tissue = scenario.tissue();
     Source source = scenario.kinetics().source();
     cells(root, "tissue", tissue.cells()).put("cellSize", tissue.cellSize());
-    cells(root, "source", source.cells()).put(Source.RATE_NAME, source.secretionRate());
+    cells(root, "source", source.cells())
+        .put(Source.RATE_NAME, source.secretionRate())
+        .put("burst", source.burst());
     model(root.putObject("model"), scenario.kinetics().model());
     root.put("start", scenario.start().label());
     ArrayNode events = root.putArray("events");
@@ -32,7 +34,14 @@ public final class ScenarioWriter {
 
   private static void model(ObjectNode node, Model model) {
     node.put("type", model.table().type());
-    model.table().parameters().forEach(name -> node.put(name, model.value(name)));
+    if (model.table().type().equals(CustomModel.TYPE)) {
+      CustomModel.write(node, model);
+    } else {
+      model.table().parameters().forEach(name -> node.put(name, model.value(name)));
+    }
+    if (!model.isLinear()) {
+      node.put(ModelReader.RECEPTORS, model.receptors());
+    }
   }
 
   private static void action(ObjectNode event, Action action) {

@@ -5,8 +5,12 @@ import java.util.Map;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 
-/** A table together with a value for each of its parameters. */
-public record Model(Table table, Map<String, Double> values) {
+/**
+ * A table together with a value for each of its parameters.
+ *
+ * @param receptors on each face; infinite where binding is unlimited
+ */
+public record Model(Table table, Map<String, Double> values, double receptors) {
   /**
    * Checks that the values fit together.
    *
@@ -29,6 +33,25 @@ public record Model(Table table, Map<String, Double> values) {
     }
   }
 
+  /** A model with unlimited binding. */
+  public Model(Table table, Map<String, Double> values) {
+    this(table, values, Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether molecules are independent of one another. */
+  public boolean isLinear() {
+    return Double.isInfinite(receptors);
+  }
+
+  /** The occupancy at which a transition stops: the receptors for binding, and otherwise none. */
+  public double room(int fromPool, int toPool) {
+    boolean binding =
+        toPool != Scheme.DEGRADED
+            && table.pools().get(fromPool).place() == Place.GAP
+            && table.pools().get(toPool).place() == Place.FACE;
+    return binding ? receptors : Double.POSITIVE_INFINITY;
+  }
+
   public double value(String parameter) {
     return new Rate.Named(parameter).value(values);
   }
@@ -41,6 +64,6 @@ public record Model(Table table, Map<String, Double> values) {
   public Model with(Map<String, Double> changes) {
     Map<String, Double> changed = new HashMap<>(values);
     changed.replaceAll(changes::getOrDefault);
-    return new Model(table, changed);
+    return new Model(table, changed, receptors);
   }
 }

@@ -52,7 +52,7 @@ public final class Experiment {
     this.scenario = scenario;
     this.watcher = watcher;
     budget = new Budget(scenario);
-    budget.threads(1, 0);
+    budget.threads(EngineKind.DIRECT, 1, 0);
     double interval = scenario.sampling().interval();
     end = Math.max(scenario.sampling().duration(), MOST_SAMPLES * interval);
     Simulation simulation =

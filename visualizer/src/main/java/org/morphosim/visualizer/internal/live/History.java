@@ -108,7 +108,7 @@ public final class History {
         new Plot(Axis.position(), vertical)
             .titled("Profile")
             .band(Palette.GREY, xs, means, totals(sum -> 2 * expected.deviation(sum)))
-            .line("Theory ± 2σ", Palette.INK, xs, means)
+            .line(theoryLabel(), Palette.INK, xs, means)
             .points(
                 "Molecules",
                 SIMULATED,
@@ -147,7 +147,11 @@ public final class History {
     return plot.titled("Recovery of cells " + bleach.cells().from() + " to " + bleach.cells().to())
         .band(Palette.GREY, times, column(Recovery::theory), column(point -> 2 * point.deviation()))
         .points("Molecules", SIMULATED, times, column(Recovery::simulated))
-        .line("Theory ± 2σ", Palette.INK, times, column(Recovery::theory));
+        .line(theoryLabel(), Palette.INK, times, column(Recovery::theory));
+  }
+
+  private String theoryLabel() {
+    return expected.isExact() ? "Theory ± 2σ" : "Mean field";
   }
 
   private double[] column(ToDoubleFunction<Recovery> part) {

@@ -26,7 +26,12 @@ final class Readouts {
   private final JLabel diffusion = add("D₂");
   private final JLabel rate = add("K₂");
   private final JLabel length = add("λ");
+  private final JLabel caveat = Widgets.quiet("");
   private @Nullable Scenario described;
+
+  Readouts() {
+    whole.add(caveat);
+  }
 
   JComponent component() {
     return whole;
@@ -48,6 +53,7 @@ final class Readouts {
       diffusion.setText(Words.number(slow.diffusion(), 3) + " µm²/s");
       rate.setText(Words.number(slow.rate(), 3) + " /s");
       length.setText(Words.number(DecayLength.of(present).exact(), 3) + " µm");
+      caveat.setText(present.isLinear() ? "" : "for unlimited receptors");
     }
   }
 

@@ -8,6 +8,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.figure.Fonts;
+import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -30,7 +31,7 @@ public final class Viewer {
           "there is no display to open a window on. Use `morphosim run`, which needs none, or"
               + " connect with `ssh -X`.");
     }
-    new Budget(scenario).threads(1, 0);
+    new Budget(scenario).threads(EngineKind.DIRECT, 1, 0);
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     CompletableFuture.runAsync(
             () -> open(scenario, () -> closed.complete(true)), SwingUtilities::invokeLater)

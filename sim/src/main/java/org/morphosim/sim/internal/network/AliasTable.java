@@ -1,15 +1,14 @@
-package org.morphosim.sim.internal.engine;
+package org.morphosim.sim.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
-import org.morphosim.sim.internal.network.Jump;
 
 /**
  * Chooses a target from any of many rows with one random word and no branch (Walker's alias
  * method). All rows lie in two flat arrays. Probabilities are whole multiples of 2⁻⁶², and none is
  * rounded to zero.
  */
-final class AliasTable {
+public final class AliasTable {
   private static final long CERTAIN = 1L << 62;
 
   /** Each row has 2^columnBits columns; the top bits of a word choose among them. */
@@ -27,7 +26,7 @@ final class AliasTable {
   private final int[] stacks;
 
   /** A table whose rows are yet to be set. */
-  AliasTable(int rows, int widest) {
+  public AliasTable(int rows, int widest) {
     columnBits = 32 - Integer.numberOfLeadingZeros(Math.max(2, widest) - 1);
     thresholds = new long[rows << columnBits];
     targets = new int[2 * thresholds.length];
@@ -36,7 +35,7 @@ final class AliasTable {
   }
 
   /** A table with a row for each list of jumps. An empty row must never be drawn from. */
-  static AliasTable of(List<List<Jump>> rows) {
+  public static AliasTable of(List<List<Jump>> rows) {
     AliasTable table =
         new AliasTable(rows.size(), rows.stream().mapToInt(List::size).max().orElse(0));
     for (int row = 0; row < rows.size(); row++) {
@@ -50,14 +49,14 @@ final class AliasTable {
   }
 
   /** The target that a uniformly random word selects in a row. */
-  int pick(int row, long word) {
+  public int pick(int row, long word) {
     int column = (row << columnBits) + (int) (word >>> -columnBits);
     int own = (int) (((word << columnBits >>> 2) - thresholds[column]) >>> 63);
     return targets[2 * column + own];
   }
 
   /** Makes a row choose among targets in proportion to their weights, and returns their sum. */
-  double setRow(int row, int[] choices, double[] weights) {
+  public double setRow(int row, int[] choices, double[] weights) {
     double total = 0;
     for (double weight : weights) {
       total += weight;

@@ -1,4 +1,4 @@
-package org.morphosim.sim.internal.engine;
+package org.morphosim.sim.internal.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.morphosim.sim.internal.network.Jump;
 
 class AliasTableTest {
   /** Finds each column's threshold by bisection, and so the exact probability of every target. */

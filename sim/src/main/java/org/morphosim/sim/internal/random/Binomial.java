@@ -1,0 +1,100 @@
+package org.morphosim.sim.internal.random;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Draws binomial counts, for any number of trials and with a new chance at every draw. Commons RNG
+ * has no such sampler.
+ */
+public final class Binomial {
+  /** From this mean up, rejection is both valid and faster than inversion. */
+  private static final double LARGE_MEAN = 10;
+
+  private static final double[] SMALL_REMAINDERS =
+      IntStream.range(0, 30)
+          .mapToDouble(
+              k ->
+                  IntStream.rangeClosed(1, k).mapToDouble(StrictMath::log).sum()
+                      - ((k + 0.5) * StrictMath.log(k + 1)
+                          - (k + 1)
+                          + StrictMath.log(2 * Math.PI) / 2))
+          .toArray();
+
+  private Binomial() {}
+
+  /**
+   * The number of successes. The chance of failure is given as well, because 1 − chance would lose
+   * it where it is tiny.
+   */
+  public static long draw(
+      UniformRandomProvider random, long trials, double chance, double complement) {
+    if (chance > complement) {
+      return trials - draw(random, trials, complement, chance);
+    }
+    double n = (double) trials;
+    return n * chance < LARGE_MEAN
+        ? byInversion(random, n, chance)
+        : byRejection(random, n, chance);
+  }
+
+  /** Counts down from the chance of at least one success, which keeps rare ones accurate. */
+  private static long byInversion(UniformRandomProvider random, double n, double p) {
+    double uniform = random.nextDouble();
+    if (uniform >= n * p) {
+      return 0;
+    }
+    double beyond = -Math.expm1(n * Math.log1p(-p));
+    double mass = 1 - beyond;
+    double odds = p / (1 - p);
+    int count = 0;
+    while (uniform < beyond && count < n && mass > 0x1p-80) {
+      mass *= odds * (n - count) / ++count;
+      beyond -= mass;
+    }
+    return count;
+  }
+
+  /** Transformed rejection with a squeeze: Hörmann's BTRS (1993), with its symbols. */
+  private static long byRejection(UniformRandomProvider random, double n, double p) {
+    double deviation = Math.sqrt(n * p * (1 - p));
+    double b = 1.15 + 2.53 * deviation;
+    double a = -0.0873 + 0.0248 * b + 0.01 * p;
+    while (true) {
+      double u = random.nextDouble() - 0.5;
+      double v = random.nextDouble();
+      double edge = 0.5 - Math.abs(u);
+      double k = Math.floor((2 * a / edge + b) * u + n * p + 0.5);
+      if (edge >= 0.07 && v * b <= 0.92 * b - 4.2) {
+        return (long) k;
+      }
+      double height = v * (2.83 + 5.1 / b) * deviation / (a / (edge * edge) + b);
+      if (k >= 0 && k <= n && Math.log(height) <= logRatioToMode(n, p, k)) {
+        return (long) k;
+      }
+    }
+  }
+
+  /** ln P(k)/P(mode), arranged so that no large terms cancel. */
+  private static double logRatioToMode(double n, double p, double k) {
+    double mode = Math.floor((n + 1) * p);
+    double shift = k - mode;
+    return shift * Math.log(p * (n - k + 1) / ((1 - p) * (k + 1)))
+        - (mode + 0.5) * Math.log1p(shift / (mode + 1))
+        - (n - mode + 0.5) * Math.log1p(-shift / (n - mode + 1))
+        + remainder(mode)
+        + remainder(n - mode)
+        - remainder(k)
+        - remainder(n - k);
+  }
+
+  /** ln k! less Stirling's approximation about k + 1. */
+  private static double remainder(double k) {
+    if (k < SMALL_REMAINDERS.length) {
+      return SMALL_REMAINDERS[(int) k];
+    }
+    double inverse = 1 / (k + 1);
+    double squared = inverse * inverse;
+    return inverse * (1 / 12.0 - squared * (1 / 360.0 - squared * (1 / 1260.0 - squared / 1680)));
+  }
+}
