@@ -21,6 +21,10 @@ abstract class BaseCommand implements Callable<Integer> {
     }
   }
 
+  CommandSpec spec() {
+    return spec;
+  }
+
   /** Refuses an option's value outside a range. */
   static int checked(String option, int value, int least, int most) {
     if (value < least || value > most) {

@@ -43,7 +43,7 @@ final class ExportCommand extends BaseCommand {
       throw new InputException(
           file + ": this exists already. Name another file, or replace a file with --force.");
     }
-    if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
+    if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
       throw new InputException(
           file + ": its folder does not exist. Create it, or name another file.");
     }

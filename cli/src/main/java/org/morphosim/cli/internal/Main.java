@@ -26,6 +26,8 @@ import picocli.CommandLine.Command;
       MeasureCommand.class,
       PaperCommand.class,
       ViewCommand.class,
+      FitCommand.class,
+      CompareCommand.class,
       ExportCommand.class,
       InitCommand.class
     })

@@ -1,15 +1,26 @@
 package org.morphosim.analysis.internal.figure;
 
+import java.awt.Graphics2D;
+import java.awt.font.TextAttribute;
+import java.awt.geom.Rectangle2D;
 import java.text.AttributedString;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.LogTick;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.axis.ValueTick;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.morphosim.sim.internal.input.Words;
 
 /** One axis of a plot. Unless its range is fixed, it grows to hold the values that it is shown. */
@@ -21,6 +32,7 @@ public final class Axis {
   private final boolean logarithmic;
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
+  private double leastStep;
   private double fixedLow = Double.NaN;
   private double fixedHigh = Double.NaN;
 
@@ -39,6 +51,13 @@ public final class Axis {
 
   public static Axis position() {
     return linear("Position (µm)");
+  }
+
+  /** Places numbered from 1, with ticks only at whole numbers. */
+  public static Axis categories(String label, int count) {
+    Axis axis = linear(label).from(0.5).to(count + 0.5);
+    axis.leastStep = 1;
+    return axis;
   }
 
   public Axis from(double low) {
@@ -93,8 +112,8 @@ public final class Axis {
     return logarithmic ? Math.log10(value) : value;
   }
 
-  private static ValueAxis evenSteps(double low, double high) {
-    double step = Series.roundUp((high - low) / 7);
+  private ValueAxis evenSteps(double low, double high) {
+    double step = Math.max(leastStep, Series.roundUp((high - low) / 7));
     NumberAxis axis = new NumberAxis();
     axis.setRange(low, high);
     axis.setTickUnit(new NumberTickUnit(step));
@@ -104,21 +123,55 @@ public final class Axis {
   }
 
   private static ValueAxis decades(double low, double high) {
+    List<LogTick> ticks = new ArrayList<>();
     int stride = (int) Math.ceil((high - low) / 7);
+    for (int exponent = (int) Math.floor(low); exponent <= high; exponent++) {
+      for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
+        double value = digit * Math.pow(10, exponent);
+        if (Math.log10(value) >= low && Math.log10(value) <= high) {
+          ticks.add(
+              new LogTick(
+                  digit == 1 ? TickType.MAJOR : TickType.MINOR,
+                  value,
+                  tickLabel(digit, exponent, high - low < 2.2, stride),
+                  TextAnchor.CENTER));
+        }
+      }
+    }
     LogAxis axis =
         new LogAxis() {
           @Override
-          protected AttributedString createTickLabel(double value) {
-            return Math.round(Math.log10(value)) % stride == 0
-                ? super.createTickLabel(value)
-                : new AttributedString(" ");
+          public List<ValueTick> refreshTicks(
+              Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            TextAnchor anchor =
+                RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return ticks.stream()
+                .<ValueTick>map(
+                    tick ->
+                        new LogTick(
+                            tick.getTickType(), tick.getValue(), tick.getAttributedLabel(), anchor))
+                .toList();
           }
         };
     axis.setRange(Math.pow(10, low), Math.pow(10, high));
-    axis.setTickUnit(
-        new NumberTickUnit(1, new TickFormat(exponent -> Long.toString(Math.round(exponent))), 9));
-    axis.setMinorTickMarksVisible(stride == 1);
+    axis.setMinorTickMarksVisible(true);
     return axis;
+  }
+
+  /**
+   * A short axis is labelled 1, 2, 5 and so on, and a long one at every {@code stride}th decade.
+   */
+  private static AttributedString tickLabel(int digit, int exponent, boolean brief, int stride) {
+    boolean shown = brief ? 10 % digit == 0 : digit == 1 && exponent % stride == 0;
+    String text =
+        !shown ? " " : brief ? Words.number(digit * Math.pow(10, exponent)) : "10" + exponent;
+    AttributedString label =
+        new AttributedString(text.replace('-', '−'), Fonts.plain(12).getAttributes());
+    if (shown && !brief) {
+      label.addAttribute(
+          TextAttribute.SUPERSCRIPT, TextAttribute.SUPERSCRIPT_SUPER, 2, text.length());
+    }
+    return label;
   }
 
   /** Labels ticks in the same way in every locale. */

@@ -1,20 +1,16 @@
 package org.morphosim.analysis.internal.figure;
 
+import com.pngencoder.PngEncoder;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -67,13 +63,14 @@ public final class Picture {
   }
 
   public byte[] png() {
-    return encode(image(PNG_SCALE, BufferedImage.TYPE_3BYTE_BGR));
+    return encode(image(PNG_SCALE));
   }
 
   /** The picture with this many pixels per unit. */
-  public BufferedImage image(double scale, int imageType) {
+  public BufferedImage image(double scale) {
     BufferedImage image =
-        new BufferedImage((int) (scale * width), (int) (scale * height), imageType);
+        new BufferedImage(
+            (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);
     draw(graphics);
@@ -82,7 +79,7 @@ public final class Picture {
   }
 
   /** Vector graphics whose text stays editable. */
-  public void writeSvg(OutputStream out) throws IOException {
+  public String svg() {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment(null);
     context.setPrecision(2);
@@ -92,7 +89,7 @@ public final class Picture {
           public void encodeImage(RenderedImage image, OutputStream into)
               throws SVGGraphics2DIOException {
             try (into) {
-              into.write(encode(image));
+              into.write(encode((BufferedImage) image));
             } catch (IOException e) {
               throw new SVGGraphics2DIOException(e);
             }
@@ -103,9 +100,13 @@ public final class Picture {
     draw(graphics);
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + width + " " + height);
-    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    graphics.stream(root, text, false, true);
-    text.flush();
+    StringWriter text = new StringWriter();
+    try {
+      graphics.stream(root, text, false, true);
+    } catch (SVGGraphics2DIOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   private void draw(Graphics2D graphics) {
@@ -121,14 +122,13 @@ public final class Picture {
     }
   }
 
-  private static byte[] encode(RenderedImage image) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+  /** Several times faster than ImageIO, which would take most of a small run's time. */
+  private static byte[] encode(BufferedImage image) {
+    return new PngEncoder()
+        .withBufferedImage(image)
+        .withCompressionLevel(3)
+        .withMultiThreadedCompressionEnabled(false)
+        .toBytes();
   }
 
   private static Document emptyDocument() {

@@ -104,7 +104,7 @@ public final class Page {
     byte[] png = picture.png();
     String file = ResultFolder.FIGURES + "/" + figure.name();
     folder.write(file + ".png", out -> out.write(png));
-    folder.write(file + ".svg", picture::writeSvg);
+    folder.write(file + ".svg", picture.svg());
     return String.format(
         Locale.ROOT,
         "<figure><img alt=\"%s\" width=\"%d\" src=\"data:image/png;base64,%s\"><figcaption>%s %s <a"

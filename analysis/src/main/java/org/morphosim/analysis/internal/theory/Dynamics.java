@@ -50,8 +50,11 @@ final class Dynamics {
     double[] carryAndSecrete(double[] amplitudes) {
       int width = basis.width();
       double[] after = carry(amplitudes);
-      for (int i = 0; i < after.length; i++) {
-        after[i] += changes[i / width].get(i % width, width) * secretionOf(i / width);
+      for (int mode = 0; mode < changes.length; mode++) {
+        for (int row = 0; row < width; row++) {
+          after[mode * width + row] +=
+              changes[mode].data[row * (width + 1) + width] * secretionOf(mode);
+        }
       }
       return after;
     }

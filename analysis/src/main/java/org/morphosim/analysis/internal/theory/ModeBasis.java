@@ -1,7 +1,9 @@
 package org.morphosim.analysis.internal.theory;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.morphosim.analysis.internal.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scheme.Place;
@@ -92,7 +94,7 @@ final class ModeBasis {
       Compartment compartment = sites.compartments().get(c);
       double[] ring = new double[4 * cells];
       for (int m = 0; m < modes(); m++) {
-        double amplitude = amplitudes[m * width() + c] * (m == 0 || m == cells ? 1 : 2) / cells;
+        double amplitude = amplitudes[m * width() + c] * share(m);
         ring[2 * m] = amplitude * phaseReal(compartment, m);
         ring[2 * m + 1] = amplitude * phaseImaginary(compartment, m);
       }
@@ -108,6 +110,27 @@ final class ModeBasis {
       }
     }
     return counts;
+  }
+
+  /** The weights that give a sum over sites straight from the amplitudes. */
+  double[] weights(SiteSum sum) {
+    double[] bySite = new double[sites.count()];
+    for (int term = 0; term < sum.terms(); term++) {
+      Sites.Site site = sites.get(sum.site(term));
+      Place place = site.compartment().place();
+      boolean end =
+          site.n() == sites.tissue().first(place) || site.n() == sites.tissue().cells().to();
+      bySite[sum.site(term)] =
+          sum.weight(term) / (place == Place.FACE || (place == Place.GAP && end) ? 2 : 1);
+    }
+    double[] weights = toModes(bySite);
+    Arrays.setAll(weights, i -> weights[i] * share(i / width()));
+    return weights;
+  }
+
+  /** A mode's part in the inverse transform. The first and last have no mirror image. */
+  private double share(int mode) {
+    return (mode == 0 || mode == cells ? 1.0 : 2.0) / cells;
   }
 
   /** As {@link #toSites}, for values that cannot be negative: round-off becomes zero. */

@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.observable.SiteSum;
+import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Kinetics;
@@ -15,6 +19,8 @@ import org.morphosim.sim.internal.scenario.Start;
 
 /** The exact solution of a linear model. Looking at it costs one transform per compartment. */
 final class ModeSum implements Theory {
+  private static final int LADDER = 26;
+
   private final Sites sites;
   private final Sampling sampling;
   private final ModeBasis basis;
@@ -92,6 +98,43 @@ final class ModeSum implements Theory {
       dynamics = new Dynamics(sites, basis, kinetics);
       lastStep = null;
     }
+  }
+
+  /**
+   * The total of some cells at rising delays from now. Each delay is rounded to 2⁻²⁶ of the
+   * longest, or finer, and reached by steps that are powers of two, so one exponential serves them
+   * all. The last interval is such a step, so evenly spaced delays take one step each.
+   */
+  double[] outlook(Cells cells, double[] delays) {
+    double longest = delays[delays.length - 1];
+    double interval =
+        longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);
+    double tick = Math.scalb(interval, Math.getExponent(longest / interval) - LADDER);
+    List<Dynamics.Step> ladder =
+        Stream.iterate(dynamics.step(tick), Dynamics.Step::doubled).limit(LADDER + 2).toList();
+    double[] weights = basis.weights(SiteSum.total(sites, cells));
+    double[] amplitudes =
+        IntStream.range(0, secreted.length)
+            .mapToDouble(
+                i ->
+                    secreted[i]
+                        + IntStream.range(0, batches.size())
+                            .mapToDouble(b -> batchSizes.get(b).doubleValue() * batches.get(b)[i])
+                            .sum())
+            .toArray();
+    double[] totals = new double[delays.length];
+    long reached = 0;
+    for (int i = 0; i < delays.length; i++) {
+      long ticks = Math.round(delays[i] / tick);
+      for (long left = ticks - reached; left != 0; left &= left - 1) {
+        amplitudes = ladder.get(Long.numberOfTrailingZeros(left)).carryAndSecrete(amplitudes);
+      }
+      reached = ticks;
+      for (int j = 0; j < weights.length; j++) {
+        totals[i] += weights[j] * amplitudes[j];
+      }
+    }
+    return totals;
   }
 
   @Override

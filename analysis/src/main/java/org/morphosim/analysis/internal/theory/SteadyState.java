@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.theory;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -53,6 +54,23 @@ public final class SteadyState {
   /** The mean of every site. */
   public double[] means() {
     return means.clone();
+  }
+
+  /**
+   * The total per cell for ν = 1 at any position, in a straight line between the cells' centres.
+   */
+  public double totalAt(double position) {
+    Cells cells = scenario.tissue().cells();
+    double place =
+        Math.max(cells.from(), Math.min(cells.to(), position / scenario.tissue().cellSize()));
+    int below = (int) Math.floor(place);
+    IntToDoubleFunction total =
+        n ->
+            sites.sharesOf(n).entrySet().stream()
+                .mapToDouble(share -> share.getValue() * unitMeans[share.getKey()])
+                .sum();
+    return total.applyAsDouble(below) * (below + 1 - place)
+        + total.applyAsDouble(Math.min(below + 1, cells.to())) * (place - below);
   }
 
   /** The share of molecules in gaps or on cell faces. */

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.morphosim.analysis.internal.observable.SiteSum;
 import org.morphosim.sim.internal.scenario.Action;
@@ -27,6 +28,19 @@ public final class TimeCourse {
     }
     theory.advanceTo(time);
     return theory.now();
+  }
+
+  /**
+   * The recovery of a linear scenario at any rising delays after its first bleach, which must be at
+   * the time of its last event. This is much faster than asking for each time.
+   */
+  public static double[] recovery(Scenario scenario, double bleachTime, double[] delays) {
+    TimeCourse course = new TimeCourse(scenario);
+    course.at(bleachTime);
+    ModeSum modes = (ModeSum) course.theory;
+    return Arrays.stream(modes.outlook(scenario.firstBleach().orElseThrow().cells(), delays))
+        .map(total -> total / course.beforeBleach)
+        .toArray();
   }
 
   /** The expected total of the first bleach's cells just before it; NaN until then. */

@@ -110,12 +110,18 @@ public final class Field {
         .orElseThrow(() -> error("not recognised. " + Words.suggest(text(), choices)));
   }
 
-  /** A quantity that is zero or more, in micrometres and seconds. */
-  public double nonNegative(Dimension dimension) {
+  /** A quantity of either sign, in micrometres and seconds. */
+  public double signed(Dimension dimension) {
     double value = quantity(dimension);
     if (!Double.isFinite(value)) {
       throw error("not a finite number. " + dimension.advice());
     }
+    return value;
+  }
+
+  /** A quantity that is zero or more, in micrometres and seconds. */
+  public double nonNegative(Dimension dimension) {
+    double value = signed(dimension);
     if (value < 0) {
       throw error("must not be negative. " + dimension.advice());
     }

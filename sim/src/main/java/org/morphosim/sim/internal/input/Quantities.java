@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,12 +21,14 @@ public final class Quantities {
   private static final int LONGEST = 100;
 
   private static final Map<String, String> MICROMETRES =
-      Map.of("nm", "0.001", "um", "1", "micron", "1", "mm", "1e3", "cm", "1e4", "m", "1e6");
+      Map.of(
+          "nm", "0.001", "um", "1", "micron", "1", "microns", "1", "mm", "1e3", "cm", "1e4", "m",
+          "1e6");
   private static final Map<String, String> SECONDS =
       spellings(
           Map.of(
               "us", "1e-6",
-              "ms msec", "0.001",
+              "ms msec millisecond milliseconds", "0.001",
               "s sec secs second seconds", "1",
               "min mins minute minutes", "60",
               "h hr hrs hour hours", "3600",
@@ -53,8 +56,18 @@ public final class Quantities {
     return (unit.isEmpty() ? number : convert(number, unit, dimension)).doubleValue();
   }
 
+  /** The size of a unit of time or length, in seconds or micrometres, if the text is one. */
+  public static OptionalDouble sizeOf(String unit, Dimension dimension) {
+    String size = (dimension == Dimension.TIME ? SECONDS : MICROMETRES).get(plain(unit));
+    return size == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(size));
+  }
+
+  public static boolean isUnit(String text) {
+    return sizeOf(text, Dimension.TIME).isPresent() || sizeOf(text, Dimension.LENGTH).isPresent();
+  }
+
   /** Replaces superscripts, odd spaces, both micro signs and the typographic minus with ASCII. */
-  static String plain(String text) {
+  public static String plain(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC)
         .replace('μ', 'u')
         .replace('−', '-')

@@ -82,7 +82,8 @@ public final class Words {
         : number(seconds / 86_400, 3) + " days";
   }
 
-  static String abbreviate(String text) {
+  /** A text cut short enough to quote. */
+  public static String abbreviate(String text) {
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 }

@@ -111,8 +111,8 @@ public final class TransitionMatrix {
             .toArray(Row[]::new);
     arrivals = new double[rows.length];
     network.secretions().forEach(jump -> arrivals[jump.target()] += jump.rate() * instant);
-    while (halvings > 0) {
-      doubleTime(Math.scalb(NEGLIGIBLE, -(--halvings)));
+    for (int left = halvings - 1; left >= 0; left--) {
+      doubleTime(Math.scalb(NEGLIGIBLE, -left));
     }
   }
 

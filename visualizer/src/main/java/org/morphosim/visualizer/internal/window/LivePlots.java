@@ -119,7 +119,7 @@ final class LivePlots extends JComponent {
                   3,
                   width / 3,
                   height)
-              .image(scale, BufferedImage.TYPE_INT_RGB);
+              .image(scale);
       repaint();
     } catch (RuntimeException e) {
       SwingUtilities.invokeLater(

@@ -1,0 +1,61 @@
+package org.morphosim.analysis.internal.lab;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.morphosim.analysis.internal.figure.Series;
+import org.morphosim.sim.internal.input.Dimension;
+import org.morphosim.sim.internal.input.Words;
+
+/** Reads a steady profile of intensities. */
+public final class ProfileFile {
+  private static final Pattern POSITION_NAMES =
+      Pattern.compile("(x|position|distance)([^a-z].*)?", Pattern.CASE_INSENSITIVE);
+
+  private ProfileFile() {}
+
+  /** The intensity against position in the scenario's own coordinates. */
+  public static Curve read(LabFile file) {
+    DataTable table = new DataTable(file, "--profile-sheet");
+    Columns columns =
+        Columns.of(table, "--profile", "--profile-position", POSITION_NAMES, List.of());
+    double unit = Scale.LENGTH.of(table, columns.along());
+    double origin =
+        file.option("--profile-origin").map(field -> field.signed(Dimension.LENGTH)).orElse(0.0);
+    double from =
+        file.option("--profile-from")
+            .map(field -> field.signed(Dimension.LENGTH))
+            .orElse(Double.NEGATIVE_INFINITY);
+    double to =
+        file.option("--profile-to")
+            .map(field -> field.signed(Dimension.LENGTH))
+            .orElse(Double.POSITIVE_INFINITY);
+    table
+        .notes()
+        .add(
+            "The centre of cell 0 is taken to lie at "
+                + Words.number(origin)
+                + " µm in the file; --profile-origin moves it.");
+    if (Double.isFinite(from) || Double.isFinite(to)) {
+      table
+          .notes()
+          .add(
+              "Only positions from "
+                  + Words.number(from)
+                  + " to "
+                  + Words.number(to)
+                  + " µm are used.");
+    }
+    double[] positions =
+        Series.map(
+            columns.coordinates(table),
+            x -> x * unit < from || x * unit > to ? Double.NaN : x * unit - origin);
+    Optional<double[]> errors = columns.errors(table);
+    return new Curve(
+        file.path().toString(),
+        table.notes(),
+        positions,
+        columns.values().stream().map(table::values).toList(),
+        errors);
+  }
+}
