@@ -1,8 +1,11 @@
 package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.sim.internal.input.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -23,6 +26,12 @@ abstract class BaseCommand implements Callable<Integer> {
 
   CommandSpec spec() {
     return spec;
+  }
+
+  /** Prints a job's conclusions, of which a shard has none, and where its files are. */
+  static void print(PrintWriter out, Optional<List<String>> conclusions, Destination destination) {
+    conclusions.ifPresent(lines -> lines.forEach(out::println));
+    out.println(destination.describe(conclusions.isPresent()));
   }
 
   /** Refuses an option's value outside a range. */

@@ -28,6 +28,8 @@ import picocli.CommandLine.Command;
       ViewCommand.class,
       FitCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      MergeCommand.class,
       ExportCommand.class,
       InitCommand.class
     })

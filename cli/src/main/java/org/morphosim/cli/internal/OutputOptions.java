@@ -3,6 +3,7 @@ package org.morphosim.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import picocli.CommandLine.Option;
 
@@ -19,20 +20,16 @@ final class OutputOptions {
 
   /** Opens the chosen folder, or else the one with this name under {@code results}. */
   ResultFolder open(String defaultName) {
-    return ResultFolder.open(path(defaultName), ifPresent());
+    return destination(defaultName, false).open();
   }
 
   /** Refuses now a folder that {@link #open} would refuse after a long computation. */
   void check(String defaultName) {
-    ResultFolder.check(path(defaultName), ifPresent());
+    destination(defaultName, false).check();
   }
 
-  private Path path(String defaultName) {
-    return folder != null ? folder : Path.of("results", defaultName);
-  }
-
-  private ResultFolder.IfPresent ifPresent() {
-    return force ? ResultFolder.IfPresent.REPLACE : ResultFolder.IfPresent.REFUSE;
+  Destination destination(String defaultName, boolean resume) {
+    return Destination.of(folder != null ? folder : Path.of("results", defaultName), force, resume);
   }
 
   static void printReport(PrintWriter out, ResultFolder folder) {

@@ -2,10 +2,10 @@ package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
 import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.ensemble.Threads;
+import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.run.Run;
-import org.morphosim.analysis.internal.run.RunOptions;
 import org.morphosim.analysis.internal.run.RunResult;
-import org.morphosim.analysis.internal.store.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
     footer = "  morphosim run dpp-combined --set model.kr=0.01 --out results/recycling")
 final class RunCommand extends BaseCommand {
   @Mixin private ScenarioArgument scenario = new ScenarioArgument();
-  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private JobOptions job = new JobOptions();
   @Mixin private EngineOption engine = new EngineOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
@@ -29,21 +29,18 @@ final class RunCommand extends BaseCommand {
 
   @Override
   int execute(PrintWriter out, Progress progress) {
+    Destination destination = job.destination(scenario.stem());
     Run run =
-        new Run(
-            scenario.load(),
-            new RunOptions(
-                engine.kind(), threads.count(), checked("--tracks", tracks, 0, 1_000_000_000)));
-    try (ResultFolder folder = output.open(scenario.stem())) {
-      print(out, run.into(folder, progress), folder);
-    }
+        Run.of(
+            scenario.text(),
+            engine.kind(),
+            checked("--tracks", tracks, 0, 1_000_000_000),
+            job.shard(),
+            destination);
+    print(
+        out,
+        run.execute(new Threads(threads.count()), progress).map(RunResult::describe),
+        destination);
     return 0;
-  }
-
-  static void print(PrintWriter out, RunResult result, ResultFolder folder) {
-    out.println(result.scenario().name() + ": " + result.describe() + ".");
-    ValidateCommand.print(out, result.validation());
-    result.nonlinearity().ifPresent(found -> found.describe().forEach(out::println));
-    OutputOptions.printReport(out, folder);
   }
 }

@@ -1,6 +1,7 @@
 package org.morphosim.cli.internal;
 
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioText;
 import org.morphosim.sim.internal.scenario.Scenarios;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -16,7 +17,11 @@ final class ScenarioArgument {
   @Mixin private SetOption changes = new SetOption();
 
   Scenario load() {
-    return Scenarios.load(source, changes.assignments());
+    return text().read();
+  }
+
+  ScenarioText text() {
+    return Scenarios.find(source).with(changes.assignments());
   }
 
   /** A short name for the result folder. */

@@ -22,6 +22,7 @@ final class Terminal implements Progress, AutoCloseable {
   private final DoubleAdder done = new DoubleAdder();
   private volatile @Nullable ProgressBar bar;
   private volatile double work = 1;
+  private String lastLine = "";
 
   Terminal(PrintWriter err) {
     this.err = err;
@@ -54,9 +55,7 @@ final class Terminal implements Progress, AutoCloseable {
             .setInitialMax(STEPS)
             .setUpdateIntervalMillis(interactive ? 200 : 10_000)
             .setRenderer((state, width) -> render(stage, state))
-            .setConsumer(
-                new DelegatingProgressBarConsumer(
-                    line -> err.append(line).append(ending).flush(), 80))
+            .setConsumer(new DelegatingProgressBarConsumer(line -> show(line + ending), 80))
             .build();
   }
 
@@ -82,6 +81,13 @@ final class Terminal implements Progress, AutoCloseable {
   @Override
   public void close() {
     end();
+  }
+
+  private synchronized void show(String line) {
+    if (!line.equals(lastLine)) {
+      err.append(line).flush();
+    }
+    lastLine = line;
   }
 
   private static String render(String stage, ProgressState state) {

@@ -28,12 +28,7 @@ final class ValidateCommand extends BaseCommand {
   int execute(PrintWriter out, Progress progress) {
     StoredRun stored = StoredRun.open(folder, changes.assignments());
     Validation validation = Validator.validate(stored.scenario(), stored.profiles());
-    print(out, validation);
+    validation.describe().forEach(out::println);
     return validation.verdict() == Verdict.FAIL ? Main.DISAGREEMENT : 0;
-  }
-
-  static void print(PrintWriter out, Validation validation) {
-    out.println("Verdict: " + validation.verdict().label());
-    validation.explanation().forEach(line -> out.println("  " + line));
   }
 }

@@ -1,5 +1,6 @@
 package org.morphosim.analysis.internal.ensemble;
 
+import java.util.Optional;
 import org.morphosim.analysis.internal.observable.Observables;
 import org.morphosim.analysis.internal.theory.Workload;
 import org.morphosim.sim.internal.engine.EngineKind;
@@ -16,29 +17,32 @@ public final class Ensemble {
   private final double expectedEvents;
 
   /** One finished replicate. */
-  public static final class Outcome {
-    private final int index;
+  private static final class Outcome implements Batch {
     private final long[] doubledValues;
     private final long events;
     private final Tracks tracks;
+    private final double seconds;
 
-    private Outcome(int index, long[] doubledValues, long events, Tracks tracks) {
-      this.index = index;
+    Outcome(long[] doubledValues, long events, Tracks tracks, double seconds) {
       this.doubledValues = doubledValues;
       this.events = events;
       this.tracks = tracks;
+      this.seconds = seconds;
     }
 
-    public int index() {
-      return index;
-    }
-
-    public Tracks tracks() {
-      return tracks;
-    }
-
+    @Override
     public void addTo(Tally tally) {
       tally.add(doubledValues, events);
+    }
+
+    @Override
+    public double seconds() {
+      return seconds;
+    }
+
+    @Override
+    public Optional<Tracks> tracks() {
+      return Optional.of(tracks);
     }
   }
 
@@ -64,7 +68,8 @@ public final class Ensemble {
   /**
    * Runs one replicate, following {@code tracked} of its molecules. That is one unit of progress.
    */
-  public Outcome replicate(int index, int tracked, Progress progress) {
+  public Batch replicate(int index, int tracked, Progress progress) {
+    long start = System.nanoTime();
     Scenario scenario = simulation.scenario();
     int width = observables.count();
     long[] doubled = new long[scenario.sampling().count() * width];
@@ -86,6 +91,7 @@ public final class Ensemble {
     Tracks tracks = new Tracks(tracked, Streams.observation(scenario.seed(), index));
     Replicate done = simulation.run(index, tracked > 0 ? observers.withTracker(tracks) : observers);
     progress.advance(left[0]);
-    return new Outcome(index, doubled, done.engine().events(), tracks);
+    return new Outcome(
+        doubled, done.engine().events(), tracks, (double) (System.nanoTime() - start) / 1e9);
   }
 }

@@ -1,5 +1,8 @@
 package org.morphosim.analysis.internal.ensemble;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.math.BigInteger;
 import org.morphosim.analysis.internal.observable.Observables;
 import org.morphosim.analysis.internal.observable.Profiles;
@@ -51,6 +54,35 @@ public final class Tally {
     }
     replicates++;
     events += moreEvents;
+  }
+
+  /** Adds another tally of the same shape. */
+  public void add(Tally other) {
+    for (int i = 0; i < sums.length; i++) {
+      accumulate(i, other.sums[i], other.squaresHigh[i], other.squaresLow[i]);
+    }
+    replicates += other.replicates;
+    events += other.events;
+  }
+
+  /** Writes the replicates and events, then each value's sum and the two words of its squares. */
+  public void writeTo(DataOutput out) throws IOException {
+    out.writeInt(replicates);
+    out.writeLong(events);
+    for (int i = 0; i < sums.length; i++) {
+      out.writeLong(sums[i]);
+      out.writeLong(squaresHigh[i]);
+      out.writeLong(squaresLow[i]);
+    }
+  }
+
+  /** Adds what {@link #writeTo} wrote for a tally of the same shape. */
+  public void addFrom(DataInput in) throws IOException {
+    replicates += in.readInt();
+    events += in.readLong();
+    for (int i = 0; i < sums.length; i++) {
+      accumulate(i, in.readLong(), in.readLong(), in.readLong());
+    }
   }
 
   public Profiles profiles() {

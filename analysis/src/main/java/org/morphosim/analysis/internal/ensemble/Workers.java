@@ -58,7 +58,8 @@ public final class Workers {
     }
   }
 
-  private static <T> T await(Future<T> result) {
+  /** Waits for a result, and throws whatever its task threw. */
+  public static <T> T await(Future<T> result) {
     try {
       return result.get();
     } catch (InterruptedException e) {

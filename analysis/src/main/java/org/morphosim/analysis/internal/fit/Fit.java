@@ -26,7 +26,7 @@ public final class Fit {
 
   private static final double WIDEST_DEPTH = 0.5;
 
-  private final Parameters parameters;
+  private final FreeParameters parameters;
   private final List<Evidence> curves;
   private final List<Target> targets;
   private final Scenario scenario;
@@ -49,7 +49,7 @@ public final class Fit {
     start.requireLinear("fit");
     this.curves = List.copyOf(curves);
     this.targets = List.copyOf(targets);
-    parameters = new Parameters(start.linearised(), free);
+    parameters = new FreeParameters(start.linearised(), free);
     Misfit rough = new Misfit(parameters, curves, targets);
     if (curves.isEmpty() ? targets.isEmpty() : rough.freedom() < 1) {
       throw new InputException(

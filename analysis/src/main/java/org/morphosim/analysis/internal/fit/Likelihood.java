@@ -11,7 +11,7 @@ final class Likelihood {
   private static final int REFINEMENTS = 6;
 
   private final Misfit misfit;
-  private final Parameters parameters;
+  private final FreeParameters parameters;
   private final int index;
   private final double best;
   private final double threshold;
@@ -23,7 +23,7 @@ final class Likelihood {
   /** Walks outwards from the outermost of some optima that are within the threshold. */
   Likelihood(
       Misfit misfit,
-      Parameters parameters,
+      FreeParameters parameters,
       int index,
       List<Misfit.Point> optima,
       double threshold) {

@@ -29,7 +29,7 @@ final class Misfit {
 
   private static final double STEP = 1e-5;
 
-  private final Parameters parameters;
+  private final FreeParameters parameters;
   private final List<Evidence> curves;
   private final List<Target> targets;
   private final double[] noise;
@@ -54,7 +54,7 @@ final class Misfit {
   }
 
   /** Starts by taking each curve's noise to be 3% of its size. */
-  Misfit(Parameters parameters, List<Evidence> curves, List<Target> targets) {
+  Misfit(FreeParameters parameters, List<Evidence> curves, List<Target> targets) {
     this(
         parameters,
         curves,
@@ -63,7 +63,7 @@ final class Misfit {
   }
 
   private Misfit(
-      Parameters parameters, List<Evidence> curves, List<Target> targets, double[] noise) {
+      FreeParameters parameters, List<Evidence> curves, List<Target> targets, double[] noise) {
     this.parameters = parameters;
     this.curves = curves;
     this.targets = targets;

@@ -114,7 +114,8 @@ final class DataTable {
         !inName.matches()
             ? name(column)
             : inName.group(1) != null ? inName.group(1) : inName.group(2);
-    return Numbers.isMissing(units.cell(column)) ? found
+    return Numbers.isMissing(units.cell(column))
+        ? found
         : units.cell(column).replaceAll("[()\\[\\]]", "").strip();
   }
 

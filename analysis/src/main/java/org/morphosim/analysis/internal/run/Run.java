@@ -1,102 +1,167 @@
 package org.morphosim.analysis.internal.run;
 
-import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.morphosim.analysis.internal.ensemble.Budget;
-import org.morphosim.analysis.internal.ensemble.Ensemble;
 import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.ensemble.Simulator;
 import org.morphosim.analysis.internal.ensemble.Tally;
-import org.morphosim.analysis.internal.ensemble.Workers;
-import org.morphosim.analysis.internal.store.Csv;
+import org.morphosim.analysis.internal.job.Destination;
+import org.morphosim.analysis.internal.job.Forecast;
+import org.morphosim.analysis.internal.job.Pace;
+import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioText;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
 
-/** Runs an ensemble into a result folder. */
+/** Simulates an ensemble into a folder, saving as it goes. */
 public final class Run {
-  private static final double WORTH_A_WARNING_SECONDS = 600;
-
-  private final Scenario scenario;
-  private final RunOptions options;
+  private final RunPlan plan;
+  private final Destination destination;
   private final Budget budget;
-  private final int threads;
 
   /**
    * Checks that the run is possible, without writing anything.
    *
    * @throws InputException if it is not
    */
-  public Run(Scenario scenario, RunOptions options) {
-    this.scenario = scenario;
-    this.options = options;
-    budget = new Budget(scenario);
-    threads = budget.threads(options.engine(), options.threads(), options.tracks());
+  public Run(RunPlan plan, Destination destination) {
+    this.plan = plan;
+    this.destination = destination;
+    budget = new Budget(plan.scenario());
+    budget.threads(plan.engine(), 1, plan.tracks());
   }
 
-  public RunResult into(ResultFolder folder, Progress progress) {
-    advise(progress);
-    Tally tally = Tally.emptyFor(scenario);
+  /** As the constructor, for a scenario that may lack a seed. */
+  public static Run of(
+      ScenarioText text, EngineKind engine, int tracks, Shard shard, Destination destination) {
+    Scenario scenario =
+        text.read(
+            () ->
+                shard.missingSeed(
+                    destination
+                        .resumed(Checkpoint.FILE, Checkpoint::read)
+                        .map(saved -> saved.plan().scenario())));
+    return new Run(new RunPlan(scenario, engine, tracks, shard), destination);
+  }
+
+  /** Runs and writes everything. A shard has no result of its own until it is merged. */
+  public Optional<RunResult> execute(Simulator simulator, Progress progress) {
+    try (ResultFolder folder = open()) {
+      Checkpoint saved = resume();
+      int left = plan.size() - saved.tally().replicates();
+      if (left < plan.size()) {
+        progress.note(
+            "Resuming after "
+                + Words.count(plan.size() - left)
+                + " of "
+                + Words.count(plan.size())
+                + " replicates.");
+      }
+      double rounds = Math.ceil((double) left / simulator.cores());
+      boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
+      Forecast.announce(
+          rounds * budget.seconds(plan.engine()),
+          canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,
+          progress);
+      progress.begin("Simulating", left);
+      Checkpoint done = simulate(saved, folder, simulator, progress);
+      progress.end();
+      return plan.shard().isWhole()
+          ? Optional.of(RunResult.of(done).write(folder, true))
+          : Optional.empty();
+    }
+  }
+
+  /** Runs a whole ensemble as one stage of a larger job, and writes no report. */
+  public RunResult executeQuietly(Simulator simulator, Progress progress) {
+    try (ResultFolder folder = open()) {
+      return RunResult.of(simulate(resume(), folder, simulator, progress)).write(folder, false);
+    }
+  }
+
+  /** A folder that is not this run's is refused before even a lock is put in it. */
+  private ResultFolder open() {
+    resume();
+    return destination.open();
+  }
+
+  private Checkpoint resume() {
+    return destination
+        .resumed(Checkpoint.FILE, Checkpoint::read)
+        .map(this::carryOn)
+        .orElseGet(() -> Checkpoint.start(plan));
+  }
+
+  private Checkpoint carryOn(Checkpoint saved) {
+    Path folder = destination.path();
+    saved.piece(folder).checkResumes(plan.job(), plan.shard());
+    int planned = saved.plan().scenario().replicates();
+    if (!plan.shard().isWhole() && planned != plan.scenario().replicates()) {
+      throw new InputException(
+          folder
+              + ": this is a shard of "
+              + planned
+              + " replicates, and a shard cannot be extended. Merge the shards, then extend the"
+              + " result.");
+    }
+    if (saved.tally().replicates() > plan.size()) {
+      throw new InputException(
+          folder
+              + ": it already holds "
+              + saved.tally().replicates()
+              + " replicates. Ask for at least as many, with --set replicates=N.");
+    }
+    TrackFile.find(folder, saved);
+    return new Checkpoint(plan, saved.tally(), saved.seconds(), saved.trackBytes());
+  }
+
+  private Checkpoint simulate(
+      Checkpoint saved, ResultFolder folder, Simulator simulator, Progress progress) {
+    // Results of fewer replicates go first, so that they are never taken for this run's.
+    folder.removeAllBut(
+        name ->
+            name.equals(Checkpoint.FILE)
+                || name.equals(ResultFolder.SCENARIO)
+                || TrackFile.names().contains(name));
+    saved.write(folder);
+    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(plan.scenario()));
+    Tally tally = saved.tally();
+    Sites sites = plan.scenario().sites();
     long start = System.nanoTime();
-    progress.begin("Simulating", scenario.replicates());
-    Ensemble ensemble = new Ensemble(scenario, options.engine());
-    Consumer<Consumer<Ensemble.Outcome>> simulate =
-        listener ->
-            Workers.inOrder(
-                0,
-                scenario.replicates(),
-                threads,
-                index -> ensemble.replicate(index, options.tracks(), progress),
-                listener.andThen(outcome -> outcome.addTo(tally)));
-    if (options.tracks() > 0) {
-      Sites sites = scenario.sites();
-      folder.write(
-          ResultFolder.TRACKS,
-          Csv.table(
-              "replicate,molecule,time_s,pool,n,visible",
-              csv ->
-                  simulate.accept(
-                      outcome ->
-                          outcome
-                              .tracks()
-                              .replay(
-                                  (id, time, site, visible) -> {
-                                    boolean gone = site == sites.count();
-                                    csv.row(
-                                        outcome.index(),
-                                        id,
-                                        time,
-                                        gone ? "" : sites.get(site).compartment().name(),
-                                        gone ? "" : sites.get(site).n(),
-                                        visible ? 1 : 0);
-                                  }))));
-    } else {
-      simulate.accept(outcome -> {});
-    }
-    progress.end();
-    RunResult result =
-        RunResult.of(scenario, tally, options.engine(), (double) (System.nanoTime() - start) / 1e9);
-    result.write(folder);
-    return result;
-  }
-
-  private void advise(Progress progress) {
-    if (threads < options.threads()) {
-      progress.note(
-          "There is memory for only " + threads + " of the " + options.threads() + " threads.");
-    }
-    int busy = Math.min(Math.min(threads, Workers.allCores()), scenario.replicates());
-    double seconds = budget.seconds(options.engine()) * scenario.replicates() / busy;
-    if (seconds > WORTH_A_WARNING_SECONDS) {
-      progress.note("This run will take roughly " + Words.time(seconds) + ".");
-    }
-    double leaping = budget.seconds(EngineKind.LEAP) * scenario.replicates() / busy;
-    if (scenario.isLinear() && options.tracks() == 0 && seconds > 5 && seconds > 10 * leaping) {
-      progress.note(
-          "--engine leap is just as exact, and would be about "
-              + Words.number(seconds / leaping, 1)
-              + " times faster here.");
+    try (TrackFile tracks = plan.tracks() > 0 ? new TrackFile(folder, saved) : null) {
+      Supplier<Checkpoint> now =
+          () ->
+              new Checkpoint(
+                  plan,
+                  tally,
+                  saved.seconds() + Pace.secondsSince(start),
+                  tracks == null ? 0 : tracks.flush());
+      Pace pace = new Pace();
+      simulator.simulate(
+          new Simulator.Work(
+              plan.scenario(),
+              plan.engine(),
+              plan.tracks(),
+              plan.from() + tally.replicates(),
+              plan.from() + plan.size()),
+          progress,
+          batch -> {
+            if (tracks != null) {
+              tracks.add(plan.from() + tally.replicates(), batch.tracks().orElseThrow(), sites);
+            }
+            batch.addTo(tally);
+            pace.saveIfDue(batch.seconds(), () -> now.get().write(folder));
+          });
+      Checkpoint done = now.get();
+      done.write(folder);
+      return done;
     }
   }
 }

@@ -24,7 +24,7 @@ final class RunReport {
     ProfileFigures profiles = new ProfileFigures(result.theory(), result.ensemble());
     NoiseFigures noise = new NoiseFigures(result.theory(), result.ensemble());
     Page page =
-        new Page(result.scenario().name(), result.describe())
+        new Page(result.scenario().name(), result.size())
             .banner(tone, "Verdict: " + validation.verdict().label(), validation.explanation());
     result
         .nonlinearity()

@@ -1,7 +1,9 @@
 package org.morphosim.analysis.internal.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.observable.Profiles;
 import org.morphosim.analysis.internal.store.ProfileFiles;
@@ -15,7 +17,6 @@ import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -33,6 +34,10 @@ public record RunResult(
     EngineKind engine,
     long events,
     double seconds) {
+  static RunResult of(Checkpoint done) {
+    return of(done.plan().scenario(), done.tally(), done.plan().engine(), done.seconds());
+  }
+
   /** Tests a finished tally against its scenario's theory. */
   public static RunResult of(Scenario scenario, Tally tally, EngineKind engine, double seconds) {
     Profiles ensemble = tally.profiles();
@@ -53,8 +58,17 @@ public record RunResult(
     return theory.scenario();
   }
 
-  /** One line on the size of the run. */
-  public String describe() {
+  /** The run and its verdict, in a few lines. */
+  public List<String> describe() {
+    return Stream.of(
+            List.of(scenario().name() + ": " + size() + "."),
+            validation.describe(),
+            nonlinearity.map(Nonlinearity::describe).orElse(List.of()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  String size() {
     return String.format(
         "%s replicates%s in %s on the %s engine, seed %s",
         Words.count(scenario().replicates()),
@@ -64,13 +78,16 @@ public record RunResult(
         scenario().seed());
   }
 
-  /** Writes the data, then the summary that marks them as complete, and last the report. */
-  public void write(ResultFolder folder) {
-    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(scenario()));
+  /** Writes the tables and any report, and last the summary that marks them as complete. */
+  RunResult write(ResultFolder folder, boolean withReport) {
+    TrackFile.publish(folder);
     ProfileFiles.write(folder, theory, ensemble);
     folder.write("precision.csv", new Precision(theory, ensemble).csv());
+    if (withReport) {
+      RunReport.of(this).write(folder);
+    }
     folder.write(ResultFolder.SUMMARY, summary());
-    RunReport.of(this).write(folder);
+    return this;
   }
 
   private JsonNode summary() {

@@ -10,11 +10,18 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Json;
@@ -30,8 +37,14 @@ public final class ResultFolder implements AutoCloseable {
   public static final String REPORT = "report.html";
   public static final String FIGURES = "figures";
 
+  /** Holds a result folder for each point of a sweep. */
+  public static final String POINTS = "points";
+
   /** Written after the data, so that its presence says that they are complete. */
   public static final String SUMMARY = "summary.json";
+
+  /** Plain names only, so that a folder from elsewhere cannot point at files outside itself. */
+  private static final Pattern OWN_NAME = Pattern.compile("((figures|points)/)?\\w[\\w.-]*");
 
   private static final String LOCK = ".lock";
 
@@ -70,9 +83,9 @@ public final class ResultFolder implements AutoCloseable {
     try {
       Files.createDirectories(folder);
       ResultFolder opened = new ResultFolder(folder, lock(folder));
-      opened.readContents();
+      opened.contents.addAll(listed(folder));
       if (ifPresent == IfPresent.REPLACE) {
-        opened.removeAllBut(Set.of());
+        opened.removeAllBut(name -> false);
       }
       return opened;
     } catch (IOException e) {
@@ -85,15 +98,11 @@ public final class ResultFolder implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + ": this is a file. Name a folder with --out.");
     }
-    try {
-      if (ifPresent == IfPresent.REFUSE && holdsFiles(folder)) {
-        throw new InputException(
-            folder
-                + ": the folder is not empty. Choose another with --out, or replace the results in"
-                + " it with --force.");
-      }
-    } catch (IOException e) {
-      throw unusable(folder, e);
+    if (ifPresent == IfPresent.REFUSE && holdsFiles(folder)) {
+      throw new InputException(
+          folder
+              + ": the folder is not empty. Choose another with --out, or replace the results in it"
+              + " with --force. `run` and `sweep` can also --resume.");
     }
   }
 
@@ -125,6 +134,25 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
+  /** Writes a file that is some others end to end. */
+  public void copy(String name, List<Path> sources) {
+    write(
+        name,
+        out -> {
+          for (Path source : sources) {
+            Files.copy(source, out);
+          }
+        });
+  }
+
+  /** Copies what was written into another result folder, the summary last. */
+  public void copyResult(Path other) {
+    listed(other).stream()
+        .filter(name -> Files.isRegularFile(other.resolve(name)))
+        .sorted(Comparator.comparing(SUMMARY::equals))
+        .forEach(name -> copy(name, List.of(other.resolve(name))));
+  }
+
   /** Notes that a file belongs to this result, and returns its path. */
   public synchronized Path claim(String name) {
     if (contents.add(name)) {
@@ -138,20 +166,13 @@ public final class ResultFolder implements AutoCloseable {
     return folder.resolve(name);
   }
 
-  /** Deletes the files that were written here, apart from those named; the summary goes first. */
-  public synchronized void removeAllBut(Set<String> kept) {
-    Stream.concat(Stream.of(SUMMARY).filter(contents::contains), contents.stream())
-        .filter(name -> !kept.contains(name))
-        .forEach(
-            name -> {
-              try {
-                Files.deleteIfExists(folder.resolve(name));
-                Files.deleteIfExists(draftOf(folder.resolve(name)));
-              } catch (IOException e) {
-                throw failure(folder.resolve(name), e);
-              }
-            });
-    contents.retainAll(kept);
+  /** Deletes what was written here, newest first, so that a summary never outlives its data. */
+  public synchronized void removeAllBut(Predicate<String> kept) {
+    List<String> doomed = new ArrayList<>(contents);
+    doomed.removeIf(kept);
+    Collections.reverse(doomed);
+    doomed.forEach(name -> remove(folder.resolve(name)));
+    contents.removeIf(kept.negate());
     Path list = folder.resolve(CONTENTS);
     try {
       writeAtomically(
@@ -202,23 +223,41 @@ public final class ResultFolder implements AutoCloseable {
     return file.resolveSibling("." + file.getFileName() + ".draft");
   }
 
-  private void readContents() throws IOException {
-    Path list = folder.resolve(CONTENTS);
-    if (Files.exists(list)) {
-      // Only plain names, so that a folder from elsewhere cannot point at files outside itself.
-      TextFiles.read(list, 16)
-          .lines()
-          .filter(name -> name.matches("(figures/)?\\w[\\w.-]*"))
-          .forEach(contents::add);
+  /** A folder within is emptied of its own results, and stays if it holds anything else. */
+  private static void remove(Path entry) {
+    try {
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        open(entry, IfPresent.REPLACE).close();
+        if (holdsFiles(entry)) {
+          return;
+        }
+        Files.deleteIfExists(entry.resolve(CONTENTS));
+        Files.deleteIfExists(entry.resolve(LOCK));
+      }
+      Files.deleteIfExists(entry);
+      Files.deleteIfExists(draftOf(entry));
+    } catch (IOException e) {
+      throw failure(entry, e);
     }
   }
 
-  private static boolean holdsFiles(Path folder) throws IOException {
+  private static List<String> listed(Path folder) {
+    Path list = folder.resolve(CONTENTS);
+    return Files.exists(list)
+        ? TextFiles.read(list, 16).lines().filter(OWN_NAME.asMatchPredicate()).toList()
+        : List.of();
+  }
+
+  /** Whether a folder has anything in it but the lock, the list and drafts. */
+  public static boolean holdsFiles(Path folder) {
     if (!Files.isDirectory(folder)) {
       return false;
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.anyMatch(entry -> !entry.endsWith(LOCK));
+      return entries.anyMatch(
+          entry -> !entry.getFileName().toString().matches("\\.(lock|contents|.*\\.draft)"));
+    } catch (IOException e) {
+      throw unusable(folder, e);
     }
   }
 

@@ -29,15 +29,12 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
     Path summaryFile = folder.resolve(ResultFolder.SUMMARY);
     if (!Files.exists(summaryFile)) {
       throw new InputException(
-          folder + ": holds no finished run, as it has no " + ResultFolder.SUMMARY + ".");
+          folder
+              + ": holds no finished run, as it has no "
+              + ResultFolder.SUMMARY
+              + ". Finish an interrupted run with --resume, or join shards with `merge`.");
     }
-    String origin = summaryFile.toString();
-    Field summary = new Field(origin, Json.parse(TextFiles.read(summaryFile, 4), origin));
-    if (summary.get("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
-      throw summary
-          .get("format")
-          .error("written by a newer morphosim. Use that release to open it.");
-    }
+    Field summary = readVersioned(summaryFile, 4);
     Path scenarioFile = folder.resolve(ResultFolder.SCENARIO);
     Scenario own = Scenarios.read(scenarioFile, List.of());
     if (summary.get("replicates").integer(1, Integer.MAX_VALUE) != own.replicates()) {
@@ -55,6 +52,20 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
     }
     return new StoredRun(
         changed, new ProfileReader(folder.resolve(ResultFolder.PROFILES), own).read());
+  }
+
+  /**
+   * Reads a JSON file that states its format.
+   *
+   * @throws InputException if it is from a newer release
+   */
+  public static Field readVersioned(Path file, int maxMegabytes) {
+    Field root =
+        new Field(file.toString(), Json.parse(TextFiles.read(file, maxMegabytes), file.toString()));
+    if (root.get("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw root.get("format").error("written by a newer morphosim. Use that release to open it.");
+    }
+    return root;
   }
 
   private static List<Object> shape(Scenario scenario) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.morphosim.sim.internal.input.Words;
 
 /**
@@ -44,6 +45,14 @@ public record Validation(
             Comparator.comparingDouble(Family::p)
                 .thenComparing(family -> family.worst().orElseThrow(), Finding.WORST_FIRST))
         .flatMap(Family::worst);
+  }
+
+  /** The verdict, with its explanation indented below it. */
+  public List<String> describe() {
+    return Stream.concat(
+            Stream.of("Verdict: " + verdict().label()),
+            explanation().stream().map(line -> "  " + line))
+        .toList();
   }
 
   /** What the verdict means, in a few sentences. */

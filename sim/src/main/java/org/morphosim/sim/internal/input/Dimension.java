@@ -20,6 +20,17 @@ public enum Dimension {
     this.examples = examples;
   }
 
+  /** The unit of a bare number, as it can be typed. */
+  public String unit() {
+    return switch (this) {
+      case NUMBER -> "";
+      case TIME -> "s";
+      case LENGTH -> "um";
+      case RATE -> "/s";
+      case DIFFUSIVITY -> "um^2/s";
+    };
+  }
+
   boolean hasPowers(int length, int time) {
     return length == lengthPower && time == timePower;
   }

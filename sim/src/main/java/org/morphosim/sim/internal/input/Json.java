@@ -1,6 +1,11 @@
 package org.morphosim.sim.internal.input;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -66,6 +71,37 @@ public final class Json {
   /** Indented text with a final line end, the same on every platform. */
   public static String format(JsonNode node) {
     return MAPPER.writer().with(LAYOUT).writeValueAsString(node) + "\n";
+  }
+
+  /** The first field in which one document differs from another, as "a.b is 1, not 2". */
+  public static Optional<String> difference(
+      JsonNode found, JsonNode wanted, Set<String> ignoredPaths) {
+    return differences(found, wanted, "", ignoredPaths).findFirst();
+  }
+
+  private static Stream<String> differences(
+      JsonNode found, JsonNode wanted, String path, Set<String> ignored) {
+    if (found.equals(wanted) || ignored.contains(path)) {
+      return Stream.empty();
+    }
+    if (found.isObject() && wanted.isObject()) {
+      return Stream.concat(found.propertyNames().stream(), wanted.propertyNames().stream())
+          .flatMap(
+              name ->
+                  differences(
+                      found.path(name),
+                      wanted.path(name),
+                      path.isEmpty() ? name : path + "." + name,
+                      ignored));
+    }
+    if (found.isArray() && wanted.isArray()) {
+      return IntStream.range(0, Math.max(found.size(), wanted.size()))
+          .boxed()
+          .flatMap(i -> differences(found.path(i), wanted.path(i), path + "[" + i + "]", ignored));
+    }
+    Function<JsonNode, String> show =
+        node -> node.isMissingNode() ? "absent" : Words.abbreviate(node.toString());
+    return Stream.of(path + " is " + show.apply(found) + ", not " + show.apply(wanted));
   }
 
   private static String describe(JacksonException e, String text) {

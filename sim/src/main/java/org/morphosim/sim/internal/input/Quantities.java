@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,6 +55,21 @@ public final class Quantities {
     BigDecimal number = new BigDecimal(quantity.group(1));
     String unit = quantity.group(2);
     return (unit.isEmpty() ? number : convert(number, unit, dimension)).doubleValue();
+  }
+
+  /** What a text measures, if it is a quantity at all. Without a unit it is a plain number. */
+  public static Optional<Dimension> dimensionOf(String text) {
+    return Stream.of(Dimension.values())
+        .filter(
+            dimension -> {
+              try {
+                parse(text, dimension);
+                return true;
+              } catch (InputException otherKind) {
+                return false;
+              }
+            })
+        .findFirst();
   }
 
   /** The size of a unit of time or length, in seconds or micrometres, if the text is one. */

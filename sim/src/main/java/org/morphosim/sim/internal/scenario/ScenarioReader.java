@@ -3,7 +3,7 @@ package org.morphosim.sim.internal.scenario;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Tissue;
@@ -24,7 +24,7 @@ final class ScenarioReader {
 
   private ScenarioReader() {}
 
-  static Scenario read(Field root, String defaultName) {
+  static Scenario read(Field root, String defaultName, LongSupplier missingSeed) {
     root.find("format").ifPresent(ScenarioReader::checkFormat);
     root.allowOnly(
         List.of(
@@ -46,7 +46,7 @@ final class ScenarioReader {
                 .orElse(DEFAULT_REPLICATES),
             root.find("seed")
                 .map(field -> field.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE))
-                .orElseGet(() -> ThreadLocalRandom.current().nextLong(1L << 48)));
+                .orElseGet(missingSeed::getAsLong));
     List<Field> events = root.find("events").map(Field::items).orElse(List.of());
     if (events.size() > MAX_EVENTS) {
       throw root.get("events")

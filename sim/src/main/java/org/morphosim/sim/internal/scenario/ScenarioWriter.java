@@ -4,6 +4,7 @@ import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.scheme.Model;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -12,6 +13,10 @@ public final class ScenarioWriter {
   private ScenarioWriter() {}
 
   public static String format(Scenario scenario) {
+    return Json.format(tree(scenario));
+  }
+
+  public static JsonNode tree(Scenario scenario) {
     ObjectNode root = Json.object().put("format", Scenario.FORMAT).put("name", scenario.name());
     Tissue tissue = scenario.tissue();
     Source source = scenario.kinetics().source();
@@ -29,7 +34,7 @@ public final class ScenarioWriter {
         .put("sampleEvery", scenario.sampling().interval())
         .put("replicates", scenario.replicates())
         .put("seed", scenario.seed());
-    return Json.format(root);
+    return root;
   }
 
   private static void model(ObjectNode node, Model model) {

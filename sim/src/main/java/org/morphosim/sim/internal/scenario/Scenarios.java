@@ -6,11 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
-import org.morphosim.sim.internal.input.Json;
-import org.morphosim.sim.internal.input.Overrides;
 import org.morphosim.sim.internal.input.TextFiles;
 import org.morphosim.sim.internal.input.Words;
-import tools.jackson.databind.JsonNode;
 
 /** Finds and opens scenarios. Overrides are assignments such as {@code model.kr=0.01}. */
 public final class Scenarios {
@@ -20,6 +17,11 @@ public final class Scenarios {
 
   /** Opens a file or, where there is no such file, the preset of that name. */
   public static Scenario load(String fileOrPreset, List<String> overrides) {
+    return find(fileOrPreset).with(overrides).read();
+  }
+
+  /** As {@link #load}, without reading the text as a scenario yet. */
+  public static ScenarioText find(String fileOrPreset) {
     Path file;
     try {
       file = Path.of(fileOrPreset);
@@ -28,7 +30,7 @@ public final class Scenarios {
     }
     boolean preset = Words.match(fileOrPreset, Presets.NAMES).isPresent();
     if (preset && !Files.isRegularFile(file)) {
-      return parse(Presets.text(fileOrPreset), fileOrPreset, overrides);
+      return new ScenarioText(Presets.text(fileOrPreset), fileOrPreset, List.of());
     }
     if (Files.notExists(file)) {
       throw new InputException(
@@ -36,28 +38,30 @@ public final class Scenarios {
               + ": no such file or preset. "
               + Words.suggest(stem(fileOrPreset), Presets.NAMES));
     }
-    return read(file, overrides);
+    return textOf(file);
   }
 
   public static Scenario read(Path file, List<String> overrides) {
-    return parse(TextFiles.read(file, MAX_MEGABYTES), file.toString(), overrides);
+    return textOf(file).with(overrides).read();
   }
 
   /** Parses a scenario's text. The origin names it in errors, and names a nameless scenario. */
   public static Scenario parse(String text, String origin, List<String> overrides) {
-    JsonNode document = Json.parse(text, origin);
-    if (!document.isObject()) {
-      throw new InputException(
-          origin + ": not a scenario, which is one { ... } block. `morphosim init` prints one.");
-    }
-    overrides.forEach(assignment -> Overrides.apply(document, assignment));
-    String described =
-        overrides.isEmpty() ? origin : origin + " with --set " + String.join(" --set ", overrides);
-    return ScenarioReader.read(new Field(described, document), stem(origin));
+    return new ScenarioText(text, origin, overrides).read();
+  }
+
+  /** A scenario that is kept inside another document. */
+  public static Scenario stored(Field field) {
+    return ScenarioReader.read(
+        field, "", () -> field.get("seed").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
   }
 
   /** A file's name without its folders or extension. */
   public static String stem(String path) {
     return path.replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private static ScenarioText textOf(Path file) {
+    return new ScenarioText(TextFiles.read(file, MAX_MEGABYTES), file.toString(), List.of());
   }
 }

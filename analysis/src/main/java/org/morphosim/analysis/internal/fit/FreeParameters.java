@@ -23,7 +23,7 @@ import org.morphosim.sim.internal.scheme.Table;
  * The free parameters and their limits. Each is placed by a coordinate: the logarithm of a rate, or
  * the bleach depth b itself.
  */
-final class Parameters {
+final class FreeParameters {
   private static final String DEPTH = "b";
 
   /** Rates are sought within this factor of their starting values, either way. */
@@ -34,7 +34,7 @@ final class Parameters {
   private final double[] start;
   private final List<Rate.Remainder> remainders;
 
-  Parameters(Scenario base, List<String> free) {
+  FreeParameters(Scenario base, List<String> free) {
     this.base = base;
     List<String> known = new ArrayList<>(base.kinetics().names());
     if (base.firstBleach().isPresent() && !known.contains(DEPTH)) {

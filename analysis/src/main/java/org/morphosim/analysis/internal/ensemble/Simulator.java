@@ -1,0 +1,26 @@
+package org.morphosim.analysis.internal.ensemble;
+
+import java.util.function.Consumer;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/** Somewhere to run replicates: on this machine's threads, or on a cluster. */
+public interface Simulator {
+  /**
+   * Replicates {@code from} up to but not including {@code to}.
+   *
+   * @param tracks how many molecules of each to follow
+   */
+  record Work(Scenario scenario, EngineKind engine, int tracks, int from, int to) {}
+
+  /** How many replicates can run at once. */
+  int cores();
+
+  /** How many ensembles of this size it takes to keep the simulator busy. */
+  default int ensemblesAtOnce(int replicates) {
+    return 1;
+  }
+
+  /** Hands over batches in order, on the calling thread. Each replicate is one unit of progress. */
+  void simulate(Work work, Progress progress, Consumer<Batch> receiver);
+}

@@ -1,0 +1,120 @@
+package org.morphosim.analysis.internal.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Json;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A folder's part in a job.
+ *
+ * @param job everything that must be the same in all parts
+ */
+public record Piece(Path folder, JsonNode job, Shard shard, boolean finished) {
+  private static final int MOST_NAMED = 20;
+
+  /**
+   * Checks that this folder can be carried on as another job, whose replicates may differ.
+   *
+   * @throws InputException if it cannot
+   */
+  public void checkResumes(JsonNode wanted, Shard wantedShard) {
+    String replicates = "scenario.replicates";
+    Optional<String> difference =
+        shard.equals(wantedShard)
+            ? Json.difference(job, wanted, Set.of("scenario.name", replicates))
+            : Optional.of("shard is " + shard + ", not " + wantedShard);
+    if (difference.isPresent()) {
+      throw new InputException(
+          folder
+              + ": it holds another job, whose "
+              + difference.get()
+              + ". Resume with the same scenario and options, or choose another folder with"
+              + " --out.");
+    }
+  }
+
+  /**
+   * The pieces of one whole job, in order.
+   *
+   * @throws InputException naming every one that is foreign, repeated, unfinished or missing
+   */
+  public static List<Piece> assemble(List<Piece> pieces) {
+    Piece typical =
+        pieces.stream()
+            .collect(
+                Collectors.groupingBy(
+                    piece -> List.of(piece.job, piece.shard.count()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .max(Comparator.comparingInt(List::size))
+            .orElseThrow()
+            .get(0);
+    List<String> problems = new ArrayList<>();
+    Map<Integer, Piece> found = new TreeMap<>();
+    for (Piece piece : pieces) {
+      Optional<String> difference = piece.differenceFrom(typical);
+      Piece earlier = difference.isPresent() ? null : found.putIfAbsent(piece.shard.index(), piece);
+      if (difference.isPresent()) {
+        problems.add(
+            "Foreign: " + piece.folder + ", whose " + difference.get() + ". Leave it out.");
+      } else if (earlier != null) {
+        problems.add(
+            "Repeated: shard "
+                + piece.shard
+                + ", in "
+                + earlier.folder
+                + " and "
+                + piece.folder
+                + ". Leave one out.");
+      } else if (!piece.finished) {
+        problems.add(
+            "Unfinished: shard "
+                + piece.shard
+                + ", in "
+                + piece.folder
+                + ". Run it again with --resume.");
+      }
+    }
+    List<Integer> missing =
+        IntStream.range(0, typical.shard.count())
+            .boxed()
+            .filter(index -> !found.containsKey(index))
+            .toList();
+    if (!missing.isEmpty()) {
+      problems.add(
+          "Missing: "
+              + missing.stream()
+                  .limit(MOST_NAMED)
+                  .map(index -> new Shard(index, typical.shard.count()).toString())
+                  .collect(Collectors.joining(", "))
+              + (missing.size() > MOST_NAMED
+                  ? " and " + (missing.size() - MOST_NAMED) + " more"
+                  : "")
+              + ". Run each with --shard.");
+    }
+    if (!problems.isEmpty()) {
+      throw new InputException(
+          "these folders are not one whole job.\n  " + String.join("\n  ", problems));
+    }
+    return List.copyOf(found.values());
+  }
+
+  private Optional<String> differenceFrom(Piece other) {
+    return shard.count() == other.shard.count()
+        ? Json.difference(job, other.job, Set.of("scenario.name"))
+        : Optional.of("number of shards is " + shard.count() + ", not " + other.shard.count());
+  }
+}

@@ -1,0 +1,94 @@
+package org.morphosim.cluster.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.ensemble.Threads;
+import org.morphosim.analysis.internal.job.Destination;
+import org.morphosim.analysis.internal.job.Shard;
+import org.morphosim.analysis.internal.run.Run;
+import org.morphosim.analysis.internal.sweep.Sweep;
+import org.morphosim.analysis.internal.sweep.SweepPlan;
+import org.morphosim.analysis.internal.sweep.Variation;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.scenario.Scenarios;
+
+/** Submits the packaged jar to Spark in local mode. */
+class SparkIT {
+  private static final List<String> SMALL = List.of("duration=60", "replicates=23");
+
+  @TempDir Path folder;
+
+  @Test
+  void aRunThatIsExtendedHasTheBytesOfALocalOne() throws Exception {
+    assertThat(submit("run", "--set", "replicates=7")).isZero();
+    assertThat(submit("run", "--set", "replicates=23", "--resume")).isZero();
+    Run.of(Scenarios.find("two-pool").with(SMALL), EngineKind.GILLESPIE, 0, Shard.WHOLE, local())
+        .execute(new Threads(1), Progress.SILENT);
+    assertSame("profiles.csv");
+    assertThat(submit("run", "--set", "seed=2", "--resume")).isEqualTo(2);
+  }
+
+  @Test
+  void aSweepHasTheBytesOfALocalOne() throws Exception {
+    assertThat(
+            submit(
+                "sweep",
+                "--set",
+                "replicates=23",
+                "--vary",
+                "model.k=0.1,0.2,0.4",
+                "--engine",
+                "leap"))
+        .isZero();
+    SweepPlan plan =
+        new SweepPlan(
+            List.of(Variation.parse("model.k=0.1,0.2,0.4")),
+            Optional.of(EngineKind.LEAP),
+            Shard.WHOLE);
+    new Sweep(Scenarios.find("two-pool").with(SMALL), plan, local())
+        .execute(new Threads(1), Progress.SILENT);
+    assertSame("sweep.csv");
+    assertSame("points/00002/profiles.csv");
+  }
+
+  private int submit(String command, String... options) throws Exception {
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                "./spark-class",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local[2]",
+                "--conf",
+                "spark.ui.enabled=false",
+                "target/morphosim-spark.jar",
+                command,
+                "two-pool",
+                "--set",
+                "duration=60",
+                "--out",
+                folder.resolve("spark").toString()));
+    line.addAll(List.of(options));
+    return new ProcessBuilder(line)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.appendTo(Path.of("target/spark.log").toFile()))
+        .start()
+        .waitFor();
+  }
+
+  private Destination local() {
+    return Destination.of(folder.resolve("local"), false, false);
+  }
+
+  private void assertSame(String file) {
+    assertThat(folder.resolve("spark").resolve(file))
+        .hasSameBinaryContentAs(folder.resolve("local").resolve(file));
+  }
+}
