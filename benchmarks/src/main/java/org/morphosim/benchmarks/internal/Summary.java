@@ -86,7 +86,12 @@ public final class Summary {
         / (double) LongStream.of(replicate.engine().visibleCounts()).sum();
   }
 
+  /** The serial collector leaves some garbage in place except at every fourth collection. */
   private static long heapInUse() {
+    return LongStream.range(0, 4).map(round -> heapAfterCollecting()).min().orElseThrow();
+  }
+
+  private static long heapAfterCollecting() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

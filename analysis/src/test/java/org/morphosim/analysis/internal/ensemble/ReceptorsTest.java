@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.ensemble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.morphosim.analysis.internal.References;
 import org.morphosim.analysis.internal.figure.Series;
+import org.morphosim.analysis.internal.observable.Observables;
 import org.morphosim.analysis.internal.observable.Profiles;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.TimeCourse;
@@ -182,4 +184,11 @@ class ReceptorsTest {
     assertThat(Departure.of(ensemble, Prediction.of(scenario.linearised())).significant())
         .isPositive();
   }
+
+@Test
+void nothingBindsWithoutReceptors() {
+  Scenario scenario = Scenarios.load("few-receptors", List.of("model.receptors=0", "replicates=5"));
+  Profiles ensemble = Ensemble.run(scenario, EngineKind.GILLESPIE, 1, Progress.SILENT).profiles();
+  assertThat(new Observables(scenario).compartments()).filteredOn(row -> Arrays.stream(row.pick(ensemble.means(scenario.sampling().count() - 1))).sum() > 0).map(Observables.Row::name).containsExactly("L");
+}
 }

@@ -77,12 +77,13 @@ final class ClockEngine implements Engine {
   }
 
   private void admitSecreted() {
-    double gap = JumpTables.meanWait(tables.secretionRate());
+    Secretion secretion = tables.secretion();
+    double gap = JumpTables.meanWait(secretion.rate());
     double time = now + random.nextExponential() * gap;
     for (; time < simulatedUntil; time += random.nextExponential() * gap) {
-      int site = tables.pickSecretionSite(random.nextLong());
-      ledger.transfer(ledger.intervalAt(time), sink, site, tables.burst());
-      for (int molecule = 0; molecule < tables.burst(); molecule++) {
+      int site = secretion.pickSite(random.nextLong());
+      ledger.transfer(ledger.intervalAt(time), sink, site, secretion.burst());
+      for (int molecule = 0; molecule < secretion.burst(); molecule++) {
         admit(molecules.add(site, time), time);
       }
       events++;

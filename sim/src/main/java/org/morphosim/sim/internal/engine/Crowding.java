@@ -22,14 +22,8 @@ final class Crowding {
     occupants[site] += count;
   }
 
-  /** Decides whether a proposed jump happens, and counts it if so. */
+  /** Decides whether a proposed jump happens. */
   boolean admits(int from, int to, BulkRandom random) {
-    double room = network.room(from, to);
-    if (room < Double.POSITIVE_INFINITY && random.nextDouble() * room < (double) occupants[to]) {
-      return false;
-    }
-    occupants[from]--;
-    occupants[to]++;
-    return true;
+    return random.nextDouble() * network.room(from, to) > (double) occupants[to];
   }
 }

@@ -3,6 +3,7 @@ package org.morphosim.sim.internal.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.network.JumpNetwork;
@@ -11,21 +12,23 @@ import org.morphosim.sim.internal.random.BulkRandom;
 /**
  * Gillespie's direct method on individual molecules, in time order.
  *
- * <p>After an exponential wait it picks a pool by its total rate, a seat in that pool uniformly
- * (see {@link Seating}), and one of the jumps open to the molecule there. The cost depends on
- * neither the tissue's size nor the number of molecules, and total rates come from whole counts, so
- * they cannot drift.
+ * <p>After an exponential wait it picks one of the {@link Channels} by its total rate, a seat in
+ * the pool that it leaves (see {@link Seating}), and where the molecule there goes. The cost
+ * depends on neither the tissue's size nor the number of molecules, and total rates come from whole
+ * counts, so they cannot drift.
  *
  * <p>Stopping uses up no random numbers, so how often the engine is stopped and looked at has no
  * effect on the run.
  */
 public final class DirectEngine implements Engine {
   private static final int BLOCK = BulkRandom.LANES;
+
   private static final int EVENTS_PER_HEARTBEAT = 1 << 17;
 
   private final BulkRandom random;
   private final LongConsumer heartbeat;
-  private final Function<JumpNetwork, JumpTables> tablesOf;
+  private final Function<JumpNetwork, Channels> channelsOf;
+  private final IntUnaryOperator poolOf;
   private final Molecules molecules;
   private final Seating seating;
   private final @Nullable Crowding crowding;
@@ -37,12 +40,14 @@ public final class DirectEngine implements Engine {
   /** The random numbers for a block of picks, and which pick is next. */
   private final double[] waits = new double[BLOCK];
 
-  private final long[] rowWords = new long[BLOCK];
+  private final long[] channelWords = new long[BLOCK];
   private final long[] seatWords = new long[BLOCK];
   private final long[] jumpWords = new long[BLOCK];
   private int next = BLOCK;
 
-  private JumpTables tables;
+  private final Moves moves;
+
+  private Channels channels;
 
   /** When the wait for the next pick began. */
   private double waitingSince;
@@ -50,17 +55,25 @@ public final class DirectEngine implements Engine {
   private double now;
   private long events;
 
-  DirectEngine(EngineSetup setup, Function<JumpNetwork, JumpTables> tablesOf) {
+  private enum Pause {
+    SECRETION,
+    RESIZING,
+    DONE
+  }
+
+  DirectEngine(EngineSetup setup, Function<JumpNetwork, Channels> channelsOf) {
     JumpNetwork network = setup.network();
     this.random = setup.random();
     this.heartbeat = setup.heartbeat();
-    this.tablesOf = tablesOf;
+    this.channelsOf = channelsOf;
+    poolOf = network::pool;
     sink = network.sink();
     molecules = new Molecules(sink, setup.tracker());
     seating = new Seating(network.poolCount());
     crowding = network.hasLimitedRoom() ? new Crowding(network) : null;
     counts = new long[sink + 1];
-    tables = tablesOf.apply(network);
+    moves = new Moves(molecules, counts, crowding);
+    channels = channelsOf.apply(network);
     restartClock();
   }
 
@@ -97,63 +110,70 @@ public final class DirectEngine implements Engine {
 
   /** Works through the block up to a time, and says whether the block ran out first. */
   private boolean pickUntil(double end) {
-    double time = waitingSince;
-    int pick = next;
-    for (; pick < BLOCK; pick++) {
-      double due = time + waits[pick] * seating.meanWait();
-      if (due > end) {
-        break;
-      }
-      time = due;
-      int row = seating.pickRow(rowWords[pick]);
-      int seat = (int) Math.multiplyHigh(seatWords[pick] >>> 1, 2L * seating.seats(row));
-      if (seating.isTaken(row, seat)) {
-        jump(row, seat, jumpWords[pick], time);
-      } else if (seating.isSource(row)) {
-        secrete(jumpWords[pick], time);
+    for (Pause pause = reseat(end); pause != Pause.DONE; pause = reseat(end)) {
+      if (pause == Pause.SECRETION) {
+        secrete(jumpWords[next - 1], waitingSince);
+      } else {
+        seating.resize(channels);
       }
     }
-    waitingSince = time;
-    next = pick;
-    return pick == BLOCK;
+    catchUp();
+    return next == BLOCK;
   }
 
-  private void jump(int row, int seat, long word, double time) {
-    int slot = seating.remove(row, seat);
-    int site = molecules.site(slot);
-    int target = tables.pickTarget(site, word);
-    if (crowding != null && !crowding.admits(site, target, random)) {
-      seating.add(row, slot);
-      return;
+  /**
+   * Makes picks and moves molecules between seats. It leaves rare work to its caller, to stay
+   * small.
+   */
+  private Pause reseat(double end) {
+    double meanWait = seating.meanWait();
+    while (next < BLOCK && waitingSince + waits[next] * meanWait <= end) {
+      int pick = next++;
+      waitingSince += waits[pick] * meanWait;
+      int channel = seating.pickChannel(channelWords[pick]);
+      int row = channels.origin(channel);
+      int seat = (int) Math.multiplyHigh(seatWords[pick] >>> 1, 2L * seating.seats(row));
+      if (seating.isTaken(row, seat) && isAdmitted(row, seat, channel, jumpWords[pick])) {
+        int newRow = channels.destination(channel);
+        moves.add(seating.move(row, seat, newRow), channel, jumpWords[pick], waitingSince);
+        if (seating.needsResizing(row, newRow)) {
+          return Pause.RESIZING;
+        }
+      } else if (seating.isSource(row)) {
+        return Pause.SECRETION;
+      }
     }
-    int brightness = molecules.brightness(slot);
-    counts[site] -= brightness;
-    counts[target] += brightness;
-    molecules.report(slot, target, time);
-    molecules.settle(slot, target);
-    int newRow = tables.pool(target);
-    if (target != sink) {
-      seating.add(newRow, slot);
+    return Pause.DONE;
+  }
+
+  private boolean isAdmitted(int row, int seat, int channel, long word) {
+    if (crowding == null || !channels.isLimited(channel)) {
+      return true;
     }
-    if (seating.needsResizing(row, newRow)) {
-      seating.resize(tables);
-    }
-    events++;
+    catchUp();
+    int site = molecules.site(seating.occupant(row, seat));
+    return crowding.admits(site, channels.pickTarget(site, channel, word), random);
+  }
+
+  private void catchUp() {
+    events += moves.carryOut(channels);
   }
 
   private void secrete(long word, double time) {
-    int site = tables.pickSecretionSite(word);
-    int row = tables.pool(site);
-    add(site, tables.burst(), time);
+    // A new molecule may take the slot of one that has just been degraded.
+    catchUp();
+    int site = channels.secretion().pickSite(word);
+    int row = poolOf.applyAsInt(site);
+    add(site, channels.secretion().burst(), time);
     if (seating.needsResizing(row, row)) {
-      seating.resize(tables);
+      seating.resize(channels);
     }
     events++;
   }
 
   private void drawBlock() {
     random.fillExponentials(waits, BLOCK);
-    random.fillWords(rowWords);
+    random.fillWords(channelWords);
     random.fillWords(seatWords);
     random.fillWords(jumpWords);
     next = 0;
@@ -161,7 +181,7 @@ public final class DirectEngine implements Engine {
 
   /** Waiting times have no memory, so the pending one can be dropped when the rates change. */
   private void restartClock() {
-    seating.resize(tables);
+    seating.resize(channels);
     waitingSince = now;
     if (++next >= BLOCK) {
       drawBlock();
@@ -170,7 +190,7 @@ public final class DirectEngine implements Engine {
 
   @Override
   public void setNetwork(JumpNetwork network) {
-    tables = tablesOf.apply(network);
+    channels = channelsOf.apply(network);
     restartClock();
   }
 
@@ -181,7 +201,7 @@ public final class DirectEngine implements Engine {
   }
 
   private void add(int site, long count, double time) {
-    int row = tables.pool(site);
+    int row = poolOf.applyAsInt(site);
     seating.reserve(row, Math.toIntExact(count));
     for (long added = 0; added < count; added++) {
       seating.add(row, molecules.add(site, time));

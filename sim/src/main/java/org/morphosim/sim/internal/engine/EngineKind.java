@@ -60,6 +60,7 @@ public enum EngineKind {
   /** Makes engines that share the tables they derive from each network. Safe on any thread. */
   public Function<EngineSetup, Engine> factory() {
     Function<JumpNetwork, JumpTables> tables = remembering(JumpTables::new);
+    Function<JumpNetwork, Channels> channels = remembering(Channels::new);
     Function<LeapEngine.Leap, LeapTables> leaps =
         remembering(leap -> new LeapTables(leap.network(), leap.time()));
     Function<JumpNetwork, Walker> walkers = remembering(Walker::on);
@@ -68,8 +69,8 @@ public enum EngineKind {
       check(interacting, setup.tracker() != null);
       return switch (this) {
         case GILLESPIE ->
-            interacting ? new DirectEngine(setup, tables) : new ClockEngine(setup, tables);
-        case DIRECT -> new DirectEngine(setup, tables);
+            interacting ? new DirectEngine(setup, channels) : new ClockEngine(setup, tables);
+        case DIRECT -> new DirectEngine(setup, channels);
         case LEAP -> new LeapEngine(setup, leaps, walkers);
       };
     };

@@ -15,7 +15,7 @@ import org.morphosim.sim.internal.network.AliasTable;
  */
 final class Seating {
   private final int source;
-  private final int[] rowNumbers;
+
   private final int[] starts;
   private final int[] taken;
   private final int[] seats;
@@ -23,8 +23,9 @@ final class Seating {
   /** A row with fewer molecules than this is resized. */
   private final int[] fewest;
 
-  private final double[] rowRates;
-  private final AliasTable rows;
+  private int[] channelNumbers = new int[0];
+  private double[] channelRates = new double[0];
+  private AliasTable choice = new AliasTable(1, 0);
 
   /** The slots of the molecules, row after row. */
   private int[] slots = new int[0];
@@ -33,13 +34,12 @@ final class Seating {
 
   Seating(int pools) {
     source = pools;
-    rowNumbers = IntStream.rangeClosed(0, pools).toArray();
+
     starts = new int[pools + 1];
     taken = new int[pools + 1];
     seats = new int[pools + 1];
     fewest = new int[pools + 1];
-    rowRates = new double[pools + 1];
-    rows = new AliasTable(1, pools + 1);
+    seats[source] = 1;
   }
 
   /** The mean time from one pick to the next. */
@@ -49,12 +49,12 @@ final class Seating {
 
   /** Whether any molecule can jump or be secreted. */
   boolean isActive() {
-    return Arrays.stream(rowRates).anyMatch(rate -> rate > 0);
+    return Arrays.stream(channelRates).anyMatch(rate -> rate > 0);
   }
 
-  /** Picks a row in proportion to its total rate. */
-  int pickRow(long word) {
-    return rows.pick(0, word);
+  /** Picks a channel in proportion to its rate times the seats of its row. */
+  int pickChannel(long word) {
+    return choice.pick(0, word);
   }
 
   boolean isSource(int row) {
@@ -69,11 +69,21 @@ final class Seating {
     return seat < taken[row];
   }
 
-  /** Takes a molecule out of its seat, which the last of the row fills, and returns its slot. */
-  int remove(int row, int seat) {
+  int occupant(int row, int seat) {
+    return slots[starts[row] + seat];
+  }
+
+  /**
+   * Moves a molecule to the end of a row, and returns its slot. The last of its old row takes its
+   * seat. The source's row stands for degradation.
+   */
+  int move(int row, int seat, int newRow) {
     int start = starts[row];
     int slot = slots[start + seat];
     slots[start + seat] = slots[start + --taken[row]];
+    if (newRow != source) {
+      add(newRow, slot);
+    }
     return slot;
   }
 
@@ -88,16 +98,23 @@ final class Seating {
   }
 
   /** Fits every row to its molecules, and works out the rates. */
-  void resize(JumpTables tables) {
+  void resize(Channels channels) {
     for (int row = 0; row < source; row++) {
       int spare = taken[row] / 128 + (int) Math.sqrt(taken[row]);
       seats[row] = taken[row] + spare;
       fewest[row] = Math.max(taken[row] - spare, (seats[row] + 1) / 2);
-      rowRates[row] = seats[row] * tables.exitRate(row);
+
       reserve(row, spare + 1);
     }
-    rowRates[source] = tables.secretionRate();
-    meanWait = JumpTables.meanWait(rows.setRow(0, rowNumbers, rowRates));
+    if (channelRates.length != channels.count()) {
+      channelNumbers = IntStream.range(0, channels.count()).toArray();
+      channelRates = new double[channels.count()];
+      choice = new AliasTable(1, channels.count());
+    }
+    for (int channel = 0; channel < channelRates.length; channel++) {
+      channelRates[channel] = seats[channels.origin(channel)] * channels.rate(channel);
+    }
+    meanWait = JumpTables.meanWait(choice.setRow(0, channelNumbers, channelRates));
   }
 
   /** Makes room for this many more molecules in a row. */

@@ -11,6 +11,14 @@ public final class Binomial {
   /** From this mean up, rejection is both valid and faster than inversion. */
   private static final double LARGE_MEAN = 10;
 
+  /**
+   * Below this, three terms of a series are good to twelve digits; above it, so is the function.
+   */
+  private static final double SMALL = 1e-4;
+
+  /** This near the mode, a ratio of probabilities is quickest as a product. */
+  private static final double FEW_STEPS = 15;
+
   private static final double[] SMALL_REMAINDERS =
       IntStream.range(0, 30)
           .mapToDouble(
@@ -44,7 +52,7 @@ public final class Binomial {
     if (uniform >= n * p) {
       return 0;
     }
-    double beyond = -Math.expm1(n * Math.log1p(-p));
+    double beyond = chanceOfAny(n, p);
     double mass = 1 - beyond;
     double odds = p / (1 - p);
     int count = 0;
@@ -53,6 +61,12 @@ public final class Binomial {
       beyond -= mass;
     }
     return count;
+  }
+
+  /** 1 − (1 − p)ⁿ, to twelve digits. Java's log1p and expm1 would take most of a draw's time. */
+  private static double chanceOfAny(double n, double p) {
+    double hazard = n * (p < SMALL ? p * (1 + p * (0.5 + p / 3)) : -Math.log(1 - p));
+    return hazard < SMALL ? hazard * (1 - hazard * (0.5 - hazard / 6)) : 1 - Math.exp(-hazard);
   }
 
   /** Transformed rejection with a squeeze: Hörmann's BTRS (1993), with its symbols. */
@@ -69,10 +83,32 @@ public final class Binomial {
         return (long) k;
       }
       double height = v * (2.83 + 5.1 / b) * deviation / (a / (edge * edge) + b);
-      if (k >= 0 && k <= n && Math.log(height) <= logRatioToMode(n, p, k)) {
+      if (k >= 0 && k <= n && isUnderTheLaw(height, n, p, k)) {
         return (long) k;
       }
     }
+  }
+
+  /** Whether a height is at most P(k)/P(mode), with the shortcuts of Hörmann's BTRD. */
+  private static boolean isUnderTheLaw(double height, double n, double p, double k) {
+    double mode = Math.floor((n + 1) * p);
+    double steps = Math.abs(k - mode);
+    if (steps <= FEW_STEPS) {
+      double rising = 1;
+      double falling = 1;
+      for (int step = 1; step <= (int) steps; step++) {
+        double count = Math.min(k, mode) + step;
+        rising *= p * (n - count + 1);
+        falling *= (1 - p) * count;
+      }
+      return k > mode ? height * falling <= rising : height * rising <= falling;
+    }
+    double variance = n * p * (1 - p);
+    double log = Math.log(height);
+    double normal = -steps * steps / (2 * variance);
+    double margin = steps / variance * (((steps / 3 + 0.625) * steps + 1 / 6.0) / variance + 0.5);
+    boolean clear = steps < variance / 2 - 1 && Math.abs(log - normal) > margin;
+    return log <= (clear ? normal : logRatioToMode(n, p, k));
   }
 
   /** ln P(k)/P(mode), arranged so that no large terms cancel. */
