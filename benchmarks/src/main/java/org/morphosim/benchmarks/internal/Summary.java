@@ -2,8 +2,10 @@ package org.morphosim.benchmarks.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.morphosim.analysis.internal.report.TextTable;
@@ -21,40 +23,41 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the JMH benchmarks, weighs a molecule, times the whole process, and prints the results. */
 public final class Summary {
+  /**
+   * The whole suite is repeated, so that a busy spell on the machine cannot fall on one row alone.
+   */
+  private static final int ROUNDS = 5;
+
   private Summary() {}
 
   public static void main(String[] arguments)
       throws RunnerException, IOException, InterruptedException {
-    Collection<RunResult> results =
-        new Runner(
-                new OptionsBuilder()
-                    .forks(1)
-                    .warmupIterations(2)
-                    .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(5)
-                    .measurementTime(TimeValue.seconds(1))
-                    .output("benchmarks/target/jmh.log")
-                    .shouldFailOnError(true)
-                    .build())
-            .run();
-    double floor =
-        results.stream()
-            .filter(result -> name(result).equals("floor"))
-            .mapToDouble(result -> events(result).getScore())
-            .findFirst()
-            .orElseThrow();
-    TextTable table =
-        new TextTable("Benchmark", "Million events/s", "Range of 5", "Share of the floor");
-    for (RunResult result : results) {
-      Result<?> events = events(result);
-      table.row(
-          name(result),
-          Words.number(events.getScore() / 1e6, 3),
-          Words.number(events.getStatistics().getMin() / 1e6, 3)
-              + " to "
-              + Words.number(events.getStatistics().getMax() / 1e6, 3),
-          Words.percent(events.getScore() / floor, 3));
+    Map<String, double[]> speeds = new LinkedHashMap<>();
+    double[] tinyRuns = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      Runner runner =
+          new Runner(
+              new OptionsBuilder()
+                  .forks(1)
+                  .warmupIterations(2)
+                  .warmupTime(TimeValue.seconds(1))
+                  .measurementIterations(1)
+                  .measurementTime(TimeValue.seconds(2))
+                  .output("benchmarks/target/jmh.log")
+                  .shouldFailOnError(true)
+                  .build());
+      for (RunResult result : runner.run()) {
+        speeds.computeIfAbsent(name(result), name -> new double[ROUNDS])[round] =
+            events(result).getScore() / 1e6;
+      }
+      tinyRuns[round] = tinyRun();
     }
+    double floor = median(Objects.requireNonNull(speeds.get("floor")));
+    TextTable table =
+        new TextTable("Benchmark", "Million events/s: median (range)", "Share of the floor");
+    speeds.forEach(
+        (name, rounds) ->
+            table.row(name, describe(rounds), Words.percent(median(rounds) / floor, 3)));
     System.out.println(table);
     for (EngineKind engine : List.of(EngineKind.GILLESPIE, EngineKind.DIRECT)) {
       System.out.println(
@@ -63,7 +66,21 @@ public final class Summary {
               + ": "
               + Words.number(bytesPerMolecule(engine), 3));
     }
-    System.out.println("A tiny run with its report, median of 5: " + Words.time(tinyRun()));
+    System.out.println("Seconds for a tiny run with its report: " + describe(tinyRuns));
+  }
+
+  private static double median(double[] rounds) {
+    return Arrays.stream(rounds).sorted().toArray()[rounds.length / 2];
+  }
+
+  private static String describe(double[] rounds) {
+    DoubleSummaryStatistics range = Arrays.stream(rounds).summaryStatistics();
+    return Words.number(median(rounds), 3)
+        + " ("
+        + Words.number(range.getMin(), 3)
+        + " to "
+        + Words.number(range.getMax(), 3)
+        + ")";
   }
 
   private static Result<?> events(RunResult result) {
@@ -103,15 +120,10 @@ public final class Summary {
                     .split(" "))
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    double[] seconds = new double[5];
-    for (int i = 0; i < seconds.length; i++) {
-      long start = System.nanoTime();
-      if (run.start().waitFor() != 0) {
-        throw new IOException("the tiny run failed");
-      }
-      seconds[i] = (double) (System.nanoTime() - start) / 1e9;
+    long start = System.nanoTime();
+    if (run.start().waitFor() != 0) {
+      throw new IOException("the tiny run failed");
     }
-    Arrays.sort(seconds);
-    return seconds[seconds.length / 2];
+    return (double) (System.nanoTime() - start) / 1e9;
   }
 }

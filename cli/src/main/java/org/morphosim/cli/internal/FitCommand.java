@@ -70,52 +70,24 @@ final class FitCommand extends BaseCommand {
 
   /** Adds the options that say how to read the files. The readers look them up by name. */
   static final class FileOptions implements CommandLine.IModelTransformer {
-    private static final List<List<String>> TABLE =
-        """
-        --frap-time|COLUMN|The column of times, by name or by position from 1.
-        --frap-values|COLUMNS|The bleached region's column; or replicates, as A,B,C or A..C or all.
-        --frap-error|COLUMN|The column of errors to weight by.
-        --frap-background|COLUMN|A background region, which is subtracted.
-        --frap-reference|COLUMN|A reference region, which corrects for fading.
-        --frap-level|VALUE|The signal before the bleach, if the file has no such rows.
-        --frap-sheet|NAME|The sheet of a workbook.
-        --bleach-time|TIME|When the bleach happened, on the file's clock.
-        --time-unit|UNIT|The unit of the times: s, ms, min or h.
-        --frame-interval|TIME|The time between frames, if the file counts frames.
-        --profile-position|COLUMN|The column of positions.
-        --profile-values|COLUMNS|The column of intensities, or replicates.
-        --profile-error|COLUMN|The column of errors to weight by.
-        --profile-origin|LENGTH|Where in the file the centre of cell 0 lies.
-        --profile-from|LENGTH|Leaves out smaller positions.
-        --profile-to|LENGTH|Leaves out larger positions.
-        --profile-sheet|NAME|The sheet of a workbook.
-        --position-unit|UNIT|The unit of the positions: um, nm or mm.
-        --pixel-size|LENGTH|The size of a pixel, if the file counts pixels.
-        --separator|NAME|What lies between columns: comma, semicolon, tab, bar or space.
-        --decimal|MARK|The decimal mark: point or comma.
-        """
-            .lines()
-            .map(line -> List.of(line.split("\\|")))
-            .toList();
-
     @Override
     public CommandSpec transform(CommandSpec command) {
-      TABLE.stream()
-          .filter(row -> command.findOption(row.get(0)) == null)
+      LabFile.SETTINGS.stream()
+          .filter(setting -> command.findOption(setting.name()) == null)
           .forEach(
-              row ->
+              setting ->
                   command.addOption(
-                      CommandLine.Model.OptionSpec.builder(row.get(0))
+                      CommandLine.Model.OptionSpec.builder(setting.name())
                           .type(String.class)
-                          .paramLabel(row.get(1))
-                          .description(row.get(2))
+                          .paramLabel(setting.label())
+                          .description(setting.description())
                           .build()));
       return command;
     }
 
     static Map<String, String> given(CommandSpec command) {
-      return TABLE.stream()
-          .map(row -> command.findOption(row.get(0)))
+      return LabFile.SETTINGS.stream()
+          .map(setting -> command.findOption(setting.name()))
           .filter(option -> option.getValue() != null)
           .collect(
               Collectors.toMap(

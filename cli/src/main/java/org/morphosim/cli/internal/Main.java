@@ -31,7 +31,8 @@ import picocli.CommandLine.Command;
       SweepCommand.class,
       MergeCommand.class,
       ExportCommand.class,
-      InitCommand.class
+      InitCommand.class,
+      CompletionCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   static final int DISAGREEMENT = 1;

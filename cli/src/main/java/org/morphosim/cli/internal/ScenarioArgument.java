@@ -11,6 +11,7 @@ final class ScenarioArgument {
   @Parameters(
       index = "0",
       paramLabel = "SCENARIO",
+      completionCandidates = InitCommand.PresetNames.class,
       description = "A scenario file, or the name of a preset.")
   private String source = "";
 

@@ -1,9 +1,13 @@
 package org.morphosim.cli.internal;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -31,6 +35,25 @@ class ArchitectureTest {
           .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
           .check(SOURCE);
     }
+  }
+
+  @Test
+  void onlyTheApiIsPublicAndItShowsNothingInternal() {
+    classes()
+        .that()
+        .resideOutsideOfPackage("..internal..")
+        .should()
+        .resideInAPackage("org.morphosim.analysis.api")
+        .check(SOURCE);
+    assertThat(
+            SOURCE.that(resideInAPackage("..api")).stream()
+                .flatMap(each -> each.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)))
+        .isNotEmpty()
+        .allSatisfy(
+            member ->
+                assertThat(member.getAllInvolvedRawTypes())
+                    .noneMatch(type -> type.getName().contains(".internal.")));
   }
 
   @Test

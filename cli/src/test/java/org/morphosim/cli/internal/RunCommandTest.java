@@ -134,6 +134,10 @@ class RunCommandTest {
         "run few-receptors --engine leap | model.receptors",
         "measure few-receptors | needs a linear model",
         "run two-pool --set source.nu=1e12 | source.nu",
+        "run two-pool --set model.ko=1e-20 | within a factor of 1e14",
+        "run few-receptors --set model.receptors=0.5 | at least 1",
+        "run two-pool --set tissue.to=200000 | at most 100,000",
+        "run two-pool --set sampleEvery=1e-3 | 100,000 samples",
         "run two-pool --trakcs 2 | --tracks"
       })
   void badInputIsRefusedBeforeAnythingIsWritten(String line, String cause) {

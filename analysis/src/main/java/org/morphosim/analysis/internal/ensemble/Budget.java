@@ -114,17 +114,16 @@ public final class Budget {
               + Words.number(workload.events(), 2)
               + " jumps in each replicate would never finish. Check the rates and their units.");
     }
-    double tracks =
-        tracked == 0
-            ? 0
-            : 2
-                * BYTES_PER_TRACKED_JUMP
-                * workload.events()
-                * Math.min(1, tracked / Math.max(1, molecules));
+    double tracks = 2 * BYTES_PER_TRACKED_JUMP * trackedJumps(tracked);
     if (each + tracks > room) {
       throw tooLarge("the tracks of " + Words.count(tracked) + " molecules", "Lower --tracks");
     }
     return (int) Math.min(wanted, room / (each + tracks));
+  }
+
+  /** About how many jumps this many molecules of a replicate make. */
+  public double trackedJumps(int tracked) {
+    return workload.events() * Math.min(1, tracked / Math.max(1, workload.peakMolecules()));
   }
 
   /** The most molecules that one replicate has room for. */

@@ -126,7 +126,7 @@ public final class HeatMap {
 
   private static double[] extent(double[] grid) {
     return grid.length == 1
-        ? new double[] {grid[0] - 0.5, grid[0] + 0.5}
+        ? new double[] {grid[0], grid[0] + 1}
         : new double[] {grid[0], grid[grid.length - 1]};
   }
 

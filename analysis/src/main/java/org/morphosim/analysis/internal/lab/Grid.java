@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -29,8 +30,12 @@ record Grid(String format, List<Row> rows) {
   static final String SPACES = "space-separated text";
 
   private static final int MAX_MEGABYTES = 16;
-  private static final int MAX_CELLS = 2_000_000;
-  private static final int LINES_TO_JUDGE_BY = 500;
+  private static final int MAX_ROWS = 20_500;
+  private static final int MAX_COLUMNS = 500;
+  private static final int MAX_CELLS = 500_000;
+  private static final int LONGEST_LINE = 20_000;
+  private static final int LINES_TO_JUDGE_BY = 200;
+  private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)?+");
   private static final Map<String, String> SEPARATORS = separators();
 
   /** The cells on one line, counted from 1. */
@@ -58,7 +63,14 @@ record Grid(String format, List<Row> rows) {
     if (text.indexOf(0) >= 0) {
       throw file.error("neither text nor an .xlsx workbook. Save it as CSV or .xlsx.");
     }
-    List<String> lines = text.lines().toList();
+    List<String> lines = text.stripTrailing().lines().limit(MAX_ROWS + 1L).toList();
+    long numbers =
+        lines.size() > MAX_ROWS ? 0 : NUMBER.matcher(text).results().limit(MAX_CELLS + 1L).count();
+    if (lines.size() > MAX_ROWS
+        || numbers > MAX_CELLS
+        || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE)) {
+      throw tooLarge(file);
+    }
     List<String> head = lines.subList(0, Math.min(lines.size(), LINES_TO_JUDGE_BY));
     String name =
         file.option("--separator")
@@ -140,7 +152,8 @@ record Grid(String format, List<Row> rows) {
       long cells = 0;
       try (Stream<org.dhatim.fastexcel.reader.Row> source =
           book.findSheet(name).orElseThrow().openStream()) {
-        for (var each = source.iterator(); each.hasNext() && cells <= MAX_CELLS; ) {
+        for (var each = source.iterator();
+            each.hasNext() && cells <= MAX_CELLS && rows.size() <= MAX_ROWS; ) {
           var row = each.next();
           rows.add(
               new Row(
@@ -148,8 +161,11 @@ record Grid(String format, List<Row> rows) {
                   IntStream.range(0, row.getCellCount())
                       .mapToObj(i -> Quantities.plain(row.getCellText(i)))
                       .toList()));
-          cells += row.getCellCount();
+          cells += rows.get(rows.size() - 1).width();
         }
+      }
+      if (cells > MAX_CELLS || rows.size() > MAX_ROWS) {
+        throw tooLarge(file);
       }
       return new Grid("sheet \"" + name + "\" of a workbook", rows).limited(file);
     } catch (InputException e) {
@@ -161,13 +177,21 @@ record Grid(String format, List<Row> rows) {
   }
 
   private Grid limited(LabFile file) {
-    if (rows.stream().mapToLong(row -> row.cells().size()).sum() > MAX_CELLS) {
-      throw file.error(
-          "more than "
-              + Words.count(MAX_CELLS)
-              + " cells. Keep only the rows and columns to be fitted.");
+    if (rows.stream().anyMatch(row -> row.width() > MAX_COLUMNS)) {
+      throw tooLarge(file);
     }
     return this;
+  }
+
+  private static InputException tooLarge(LabFile file) {
+    return file.error(
+        String.format(
+            "a table may have at most %s lines of %s characters, %s columns and %s numbers. Keep"
+                + " only what is to be fitted.",
+            Words.count(MAX_ROWS),
+            Words.count(LONGEST_LINE),
+            Words.count(MAX_COLUMNS),
+            Words.count(MAX_CELLS)));
   }
 
   private static Map<String, String> separators() {

@@ -37,7 +37,7 @@ final class Laboratory {
   private static final double JUMPS_PER_MOLECULE = 300;
 
   private static final int FEWEST_PER_BATCH = 100;
-  private static final double MOST_JUMPS = 1e12;
+  private static final double MOST_JUMPS = 3e10;
   private static final int WIDEST_HALF = 20_000;
 
   private final Scenario model;

@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.run;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
@@ -64,12 +65,7 @@ public final class Run {
                 + Words.count(plan.size())
                 + " replicates.");
       }
-      double rounds = Math.ceil((double) left / simulator.cores());
-      boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
-      Forecast.announce(
-          rounds * budget.seconds(plan.engine()),
-          canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,
-          progress);
+      announce(left, simulator.cores(), progress);
       progress.begin("Simulating", left);
       Checkpoint done = simulate(saved, folder, simulator, progress);
       progress.end();
@@ -84,6 +80,22 @@ public final class Run {
     try (ResultFolder folder = open()) {
       return RunResult.of(simulate(resume(), folder, simulator, progress)).write(folder, false);
     }
+  }
+
+  private void announce(int replicates, int cores, Progress progress) {
+    double rounds = Math.ceil((double) replicates / cores);
+    double rows = replicates * budget.trackedJumps(plan.tracks());
+    if (rows * TrackFile.BYTES_PER_ROW > 1e9) {
+      progress.note(
+          "tracks.csv will take roughly "
+              + Words.number(rows * TrackFile.BYTES_PER_ROW / 1e9, 2)
+              + " GB.");
+    }
+    boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
+    Forecast.announce(
+        rounds * budget.seconds(plan.engine()) + rows / TrackFile.ROWS_PER_SECOND,
+        canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,
+        progress);
   }
 
   /** A folder that is not this run's is refused before even a lock is put in it. */
@@ -125,6 +137,8 @@ public final class Run {
   private Checkpoint simulate(
       Checkpoint saved, ResultFolder folder, Simulator simulator, Progress progress) {
     // Results of fewer replicates go first, so that they are never taken for this run's.
+    Stream.of(ResultFolder.PROFILES, ResultFolder.REPORT, ResultFolder.SUMMARY)
+        .forEach(folder::claim);
     folder.removeAllBut(
         name ->
             name.equals(Checkpoint.FILE)

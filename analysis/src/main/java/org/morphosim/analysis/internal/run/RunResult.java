@@ -70,8 +70,8 @@ public record RunResult(
 
   String size() {
     return String.format(
-        "%s replicates%s in %s on the %s engine, seed %s",
-        Words.count(scenario().replicates()),
+        "%s%s in %s on the %s engine, seed %s",
+        Words.count(scenario().replicates(), "replicate"),
         engine.drawsJumps() ? ", " + Words.count(events) + " events" : "",
         Words.time(seconds),
         engine.label(),

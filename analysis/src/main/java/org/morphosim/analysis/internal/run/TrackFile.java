@@ -22,6 +22,11 @@ import org.morphosim.sim.internal.input.InputException;
  * has a header, so that shards are joined by putting them end to end.
  */
 final class TrackFile implements AutoCloseable {
+  /** Rough figures, for a forecast. */
+  static final double BYTES_PER_ROW = 35;
+
+  static final double ROWS_PER_SECOND = 2e6;
+
   private static final String GROWING = "tracks.partial";
 
   private final Path file;

@@ -10,6 +10,7 @@ import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.TextFiles;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import org.morphosim.sim.internal.scenario.Scenarios;
 
 /** The ensemble in a result folder, and the scenario to test it against. */
@@ -42,16 +43,26 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
           .get("replicates")
           .error("scenario.json says " + own.replicates() + ". Restore whichever was changed.");
     }
-    Scenario changed = Scenarios.read(scenarioFile, overrides);
-    if (!shape(changed).equals(shape(own))) {
+    return new StoredRun(own, new ProfileReader(folder.resolve(ResultFolder.PROFILES), own).read())
+        .with(overrides);
+  }
+
+  /**
+   * The same data, to be tested against a changed scenario.
+   *
+   * @throws InputException if the changes would not fit the data
+   */
+  public StoredRun with(List<String> overrides) {
+    Scenario changed =
+        Scenarios.parse(ScenarioWriter.format(scenario), ResultFolder.SCENARIO, overrides);
+    if (!shape(changed).equals(shape(scenario))) {
       throw new InputException(
           "--set "
               + String.join(" --set ", overrides)
               + ": the stored data fix the cells, pools, sample times and replicates. Change rates,"
               + " the source, the start or events.");
     }
-    return new StoredRun(
-        changed, new ProfileReader(folder.resolve(ResultFolder.PROFILES), own).read());
+    return new StoredRun(changed, profiles);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
@@ -59,6 +60,7 @@ public final class Sweep {
       Journal journal = resume();
       List<Integer> left =
           plan.ownPoints().filter(point -> !journal.rows().containsKey(point)).boxed().toList();
+      Stream.of(ResultFolder.REPORT, SweepResult.TABLE).forEach(folder::claim);
       folder.removeAllBut(
           name -> name.equals(Journal.FILE) || name.startsWith(ResultFolder.POINTS + "/"));
       journal.write(folder);

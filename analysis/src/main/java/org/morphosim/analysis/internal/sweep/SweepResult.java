@@ -30,8 +30,7 @@ public record SweepResult(Journal journal) {
             .collect(Collectors.groupingBy(Row::verdict, TreeMap::new, Collectors.counting()));
     List<String> lines = new ArrayList<>();
     lines.add(
-        Words.count(rows.size())
-            + " points"
+        Words.count(rows.size(), "point")
             + journal
                 .plan()
                 .engine()

@@ -2,11 +2,13 @@ package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.SingularMatrixException;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scheme.Scheme;
@@ -118,7 +120,15 @@ final class Dynamics {
           SimpleMatrix.wrap(ModeMatrix.block(matrix.at(basis.wavenumber(mode)), filled));
       SimpleMatrix supply = new SimpleMatrix(filled.length, 1);
       supply.set(Arrays.binarySearch(filled, secretedRow), -secretionOf(mode));
-      SimpleMatrix balance = rates.solve(supply);
+      SimpleMatrix balance;
+      try {
+        balance = rates.solve(supply);
+      } catch (SingularMatrixException e) {
+        throw new InputException(
+            "degradation is too slow beside the other rates for a steady state to be computed."
+                + " Raise it, or make it zero.",
+            e);
+      }
       for (int i = 0; i < filled.length; i++) {
         amplitudes[mode * basis.width() + filled[i]] = balance.get(i);
       }

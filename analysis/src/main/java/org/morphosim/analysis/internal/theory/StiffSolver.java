@@ -8,6 +8,7 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.morphosim.sim.internal.input.InputException;
 
 /**
  * Integrates stiff equations by extrapolating the linearly implicit Euler method (Deuflhard, 1985),
@@ -41,7 +42,9 @@ final class StiffSolver {
       boolean last = step >= time - done;
       double tried = last ? time - done : step;
       if (done + tried == done) {
-        throw new IllegalStateException("the mean-field equations could not be integrated");
+        throw new InputException(
+            "the mean-field equations could not be integrated. Bring the fastest rate and the"
+                + " duration closer together.");
       }
       double[][] orders = extrapolate(state, tried);
       double error = error(orders[0], orders[1]);

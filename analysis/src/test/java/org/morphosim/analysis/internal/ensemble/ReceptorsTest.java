@@ -185,10 +185,16 @@ class ReceptorsTest {
         .isPositive();
   }
 
-@Test
-void nothingBindsWithoutReceptors() {
-  Scenario scenario = Scenarios.load("few-receptors", List.of("model.receptors=0", "replicates=5"));
-  Profiles ensemble = Ensemble.run(scenario, EngineKind.GILLESPIE, 1, Progress.SILENT).profiles();
-  assertThat(new Observables(scenario).compartments()).filteredOn(row -> Arrays.stream(row.pick(ensemble.means(scenario.sampling().count() - 1))).sum() > 0).map(Observables.Row::name).containsExactly("L");
-}
+  @Test
+  void nothingBindsWithoutReceptors() {
+    Scenario scenario =
+        Scenarios.load("few-receptors", List.of("model.receptors=0", "replicates=5"));
+    Profiles ensemble = Ensemble.run(scenario, EngineKind.GILLESPIE, 1, Progress.SILENT).profiles();
+    assertThat(new Observables(scenario).compartments())
+        .filteredOn(
+            row ->
+                Arrays.stream(row.pick(ensemble.means(scenario.sampling().count() - 1))).sum() > 0)
+        .map(Observables.Row::name)
+        .containsExactly("L");
+  }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,17 @@ class FrapFileTest {
     assertThatThrownBy(() -> read(lines.replace('/', '\n'), option == null ? "" : option))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("frap.csv", cause);
+  }
+
+  @Test
+  void oversizedTablesAreRefused() {
+    for (String text :
+        List.of(
+            "1,2\n".repeat(30_000),
+            ("1,".repeat(600) + "\n").repeat(3),
+            "a".repeat(30_000) + "\n1,2\n3,4")) {
+      assertThatThrownBy(() -> read(text, "")).hasMessageContaining("at most 20,500 lines");
+    }
   }
 
   private Curve read(String text, String options) throws IOException {

@@ -60,6 +60,11 @@ public final class Words {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
+  /** A count of things, such as "1 point" or "1,200 points". */
+  public static String count(long value, String noun) {
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
   /** A fraction as a percentage, to two significant digits. */
   public static String percent(double fraction) {
     return percent(fraction, 2);

@@ -96,6 +96,7 @@ public final class Replicate extends SimState {
     for (Event each : asScenario(event).events()) {
       if (each.action() instanceof Action.SetRates change) {
         rates = rates.after(change);
+        rates.model().checkSpread(simulation.scenario().tissue().cellSize());
       }
     }
     scheduleEvent(event);

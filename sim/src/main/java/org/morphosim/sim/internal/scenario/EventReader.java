@@ -33,6 +33,7 @@ final class EventReader {
       if (action instanceof Action.SetRates change) {
         try {
           kinetics = kinetics.after(change);
+          kinetics.model().checkSpread(scenario.tissue().cellSize());
         } catch (InputException e) {
           throw item.get("set").error(String.valueOf(e.getMessage()));
         }

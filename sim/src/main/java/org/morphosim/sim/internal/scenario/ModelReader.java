@@ -20,7 +20,17 @@ final class ModelReader {
 
   private ModelReader() {}
 
-  static Model read(Field field) {
+  static Model read(Field field, double cellSize) {
+    Model model = read(field);
+    try {
+      model.checkSpread(cellSize);
+    } catch (InputException e) {
+      throw field.error(String.valueOf(e.getMessage()));
+    }
+    return model;
+  }
+
+  private static Model read(Field field) {
     String type = type(field);
     Optional<Field> receptors = field.find(RECEPTORS);
     if (receptors.isPresent() && !type.equals(Tables.FIVE_POOL.type())) {
@@ -44,6 +54,11 @@ final class ModelReader {
         receptors
             .map(count -> count.nonNegative(Dimension.NUMBER))
             .orElse(Double.POSITIVE_INFINITY);
+    if (room > 0 && room < 1) {
+      throw receptors
+          .orElseThrow()
+          .error("a face cannot have less than one receptor. Use 0, or at least 1.");
+    }
     Map<String, Double> values = new HashMap<>();
     for (String name : table.parameters()) {
       values.put(name, field.get(name).nonNegative(table.dimension(name)));

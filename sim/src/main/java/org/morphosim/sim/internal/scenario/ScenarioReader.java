@@ -32,7 +32,9 @@ final class ScenarioReader {
                 .split(" ")));
     Tissue tissue = tissue(root.get("tissue"));
     Kinetics kinetics =
-        new Kinetics(ModelReader.read(root.get("model")), source(root.get("source"), tissue));
+        new Kinetics(
+            ModelReader.read(root.get("model"), tissue.cellSize()),
+            source(root.get("source"), tissue));
     Scenario uneventful =
         new Scenario(
             root.find("name").map(Field::text).orElse(defaultName),

@@ -1,7 +1,9 @@
 package org.morphosim.sim.internal.scheme;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 
@@ -11,6 +13,8 @@ import org.morphosim.sim.internal.input.Words;
  * @param receptors on each face; infinite where binding is unlimited
  */
 public record Model(Table table, Map<String, Double> values, double receptors) {
+  private static final double WIDEST_SPREAD = 1e14;
+
   /**
    * Checks that the values fit together.
    *
@@ -36,6 +40,36 @@ public record Model(Table table, Map<String, Double> values, double receptors) {
   /** A model with unlimited binding. */
   public Model(Table table, Map<String, Double> values) {
     this(table, values, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Checks that no rate would be lost in rounding beside another, hops between gaps included.
+   *
+   * @throws InputException if one would
+   */
+  public void checkSpread(double cellSize) {
+    DoubleSummaryStatistics rates =
+        DoubleStream.concat(
+                table.pools().stream()
+                    .mapToDouble(pool -> pool.diffusion().value(values) / (cellSize * cellSize)),
+                table.transitions().stream()
+                    .map(Table.TransitionRow::rate)
+                    .mapToDouble(
+                        rate ->
+                            (rate instanceof Rate.Remainder rest ? rest.total() : rate)
+                                .value(values)))
+            .filter(rate -> rate > 0)
+            .summaryStatistics();
+    if (rates.getMax() > WIDEST_SPREAD * rates.getMin()) {
+      throw new InputException(
+          "the rates, D/cellSize² included, run from "
+              + Words.number(rates.getMin(), 3)
+              + " to "
+              + Words.number(rates.getMax(), 3)
+              + " per second. Keep them within a factor of "
+              + Words.number(WIDEST_SPREAD)
+              + ", and write 0 for one that is negligible.");
+    }
   }
 
   /** Whether molecules are independent of one another. */

@@ -55,7 +55,7 @@ final class MoleculeInspector extends Inspector {
             "Number "
                 + trail.followed()
                 + (birthTime > 0 ? ", born at " + Words.time(birthTime) : ", there at the start"));
-    lines.append("\n").append(Words.count(shown)).append(" moves seen. Latest first:");
+    lines.append("\n").append(Words.count(shown, "move")).append(" seen. Latest first:");
     for (int i = moves.size() - 1; i >= Math.max(0, moves.size() - LINES); i--) {
       Trail.Move move = moves.get(i);
       lines

@@ -1,0 +1,67 @@
+package org.morphosim.analysis.api;
+
+import java.util.List;
+import org.morphosim.analysis.internal.fit.FitReport;
+import org.morphosim.sim.internal.input.Field;
+
+/** The parameters that fit some data best, and how well each is determined. */
+public final class Fit {
+  private final org.morphosim.analysis.internal.fit.Fit inner;
+
+  /** A fitted parameter with its 95% profile-likelihood interval. */
+  public static final class Parameter {
+    private final org.morphosim.analysis.internal.fit.Fit.Parameter found;
+
+    private Parameter(org.morphosim.analysis.internal.fit.Fit.Parameter found) {
+      this.found = found;
+    }
+
+    /** The best value. Unless the parameter is identifiable, it is one of many that fit as well. */
+    public double value() {
+      return found.value();
+    }
+
+    /** The lower end of the interval; zero if the data set none. */
+    public double low() {
+      return found.low();
+    }
+
+    /** The upper end of the interval; infinite if the data set none. */
+    public double high() {
+      return found.high();
+    }
+
+    /** Whether the interval is narrow enough for the value to be quoted. */
+    public boolean identifiable() {
+      return found.identifiable();
+    }
+  }
+
+  Fit(org.morphosim.analysis.internal.fit.Fit inner) {
+    this.inner = inner;
+  }
+
+  /** One of the free parameters, by its name in scenario files. */
+  public Parameter parameter(String name) {
+    List<String> names = inner.parameters().stream().map(each -> each.name()).toList();
+    return new Parameter(
+        inner.parameters().get(names.indexOf(Field.typed("parameter", name).oneOf(names))));
+  }
+
+  /** R² of the curve that is fitted worst; NaN with targets alone. */
+  public double r2() {
+    return inner.explained();
+  }
+
+  /** The starting scenario with the fitted values. */
+  public Scenario scenario() {
+    return new Scenario(inner.scenario());
+  }
+
+  /** The parameters and what to know before quoting them, in words that may change. */
+  @Override
+  public String toString() {
+    FitReport report = new FitReport(inner);
+    return report.table() + "\n" + String.join("\n", report.remarks());
+  }
+}

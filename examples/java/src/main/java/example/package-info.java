@@ -1,0 +1,2 @@
+/** A program that uses morphosim as a library. */
+package example;
