@@ -41,7 +41,7 @@ class SbmlTest {
             "five-pool-edge-source",
             "tissue.to=3",
             "model.D=1",
-            "model.receptors=0.5",
+            "model.receptors=1",
             "source.burst=4",
             "duration=5"),
         Scenarios.load(
