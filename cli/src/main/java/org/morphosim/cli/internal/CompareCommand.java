@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphosim.analysis.internal.compare.Comparison;
+import org.morphosim.analysis.internal.compare.ComparisonReport;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import org.morphosim.sim.internal.input.Field;
@@ -44,9 +45,10 @@ final class CompareCommand extends BaseCommand {
         new Comparison(
             sources.stream().map(source -> Scenarios.load(source, changes.assignments())).toList(),
             Field.typed("--error", error).fraction());
+    ComparisonReport report = new ComparisonReport(comparison);
     try (ResultFolder folder = output.open("compare")) {
-      out.println(comparison.summary() + "\n");
-      comparison.write(folder);
+      out.println(report.summary() + "\n");
+      report.write(folder);
       OutputOptions.printReport(out, folder);
     }
     return 0;

@@ -2,12 +2,17 @@ package org.morphosim.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.xml.sax.InputSource;
 import tools.jackson.databind.JsonNode;
 
 class LabCommandsTest {
@@ -55,6 +60,28 @@ class LabCommandsTest {
     assertThat(Commands.text(folder.resolve("assays.csv")))
         .startsWith("first,second,rank,assay,samples,")
         .hasLineCount(1 + 3 * 7);
+  }
+
+  @Test
+  void aHostileNameStaysText() throws Exception {
+    String name = "name=\"=1+1<script>\\u0000&\"";
+    Commands.succeed("compare two-pool five-pool --set", name, "--out", folder);
+    assertThat(Commands.text(folder.resolve("assays.csv")))
+        .contains("'=1+1")
+        .doesNotContainPattern("(?m)(^|,)\"?=");
+    assertThat(Commands.text(folder.resolve("report.html"))).doesNotContain("<script");
+    Commands.succeed("export two-pool --set", name, "--sbml", folder.resolve("model.xml"));
+    for (String file : List.of("model.xml", "figures/assays.svg")) {
+      DocumentBuilder parser = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
+      parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
+      assertThat(
+              parser
+                  .parse(folder.resolve(file).toFile())
+                  .getElementsByTagName("script")
+                  .getLength())
+          .isZero();
+      assertThat(Commands.text(folder.resolve(file))).contains("=1+1&lt;script");
+    }
   }
 
   @ParameterizedTest

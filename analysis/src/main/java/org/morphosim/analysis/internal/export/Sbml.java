@@ -8,11 +8,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.store.Csv;
-import org.morphosim.sim.internal.geometry.Adjacency;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.InputException;
@@ -22,24 +20,18 @@ import org.morphosim.sim.internal.network.StationaryMeans;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scenario.Start;
 import org.morphosim.sim.internal.scheme.Model;
-import org.morphosim.sim.internal.scheme.Rate;
-import org.morphosim.sim.internal.scheme.Scheme;
 
 /**
  * A scenario's reaction network as SBML Level 3 Version 1, with one species per site, in molecules.
  */
 public final class Sbml {
   private static final int MAX_SITES = 50_000;
-  private static final String RATE = "per_second";
-  private static final String DIFFUSIVITY = "um2_per_second";
 
   private final Scenario scenario;
   private final Model model;
   private final Sites sites;
-  private final Adjacency adjacency;
   private final Xml document =
       Xml.root(
           "sbml",
@@ -51,7 +43,7 @@ public final class Sbml {
           "3",
           "version",
           "1");
-  private int reactions;
+  private final int reactions;
 
   /**
    * Builds the document.
@@ -63,7 +55,6 @@ public final class Sbml {
     this.scenario = scenario;
     model = scenario.kinetics().model();
     sites = scenario.sites();
-    adjacency = new Adjacency(sites);
     refuseTheInexpressible(means);
     Xml body =
         document.add(
@@ -94,7 +85,7 @@ public final class Sbml {
             "true");
     addSpecies(body.add("listOfSpecies"));
     addParameters(body.add("listOfParameters"));
-    addReactions(body.add("listOfReactions"));
+    reactions = new Reactions(scenario).addTo(body.add("listOfReactions"));
     if (!scenario.events().isEmpty()) {
       Xml list = body.add("listOfEvents");
       IntStream.range(0, scenario.events().size()).forEach(index -> addEvent(list, index));
@@ -147,7 +138,9 @@ public final class Sbml {
   private static void addUnits(Xml list) {
     for (List<String> unit :
         List.of(
-            List.of(RATE, "0", "-1"), List.of(DIFFUSIVITY, "2", "-1"), List.of("um", "1", "0"))) {
+            List.of(Ids.RATE, "0", "-1"),
+            List.of(Ids.DIFFUSIVITY, "2", "-1"),
+            List.of("um", "1", "0"))) {
       Xml parts = list.add("unitDefinition", "id", unit.get(0)).add("listOfUnits");
       if (!unit.get(1).equals("0")) {
         parts.add(
@@ -169,7 +162,7 @@ public final class Sbml {
       list.add(
           "species",
           "id",
-          species(site),
+          Ids.species(sites.get(site)),
           "name",
           sites.get(site).describe(),
           "compartment",
@@ -196,7 +189,7 @@ public final class Sbml {
       list.add(
           "parameter",
           "id",
-          parameter(name),
+          Ids.parameter(name),
           "name",
           name,
           "value",
@@ -230,72 +223,6 @@ public final class Sbml {
     }
   }
 
-  private void addReactions(Xml list) {
-    Source source = scenario.kinetics().source();
-    Scheme scheme = model.scheme();
-    for (int n : source.cells().numbers().toArray()) {
-      for (int gap : adjacency.gapsAround(n, scheme.secretedPool())) {
-        Xml reaction = reaction(list, "secretion by cell " + n);
-        participant(reaction, "listOfProducts", gap, source.burst());
-        apply(
-                "divide",
-                apply("times", symbol(parameter(Source.RATE_NAME)), number(1, "item")),
-                number(2.0 * source.burst()))
-            .defines(reaction.add("kineticLaw"));
-      }
-    }
-    for (int site = 0; site < sites.count(); site++) {
-      int pool = sites.get(site).compartment().pool();
-      if (model.table().pools().get(pool).diffusion() instanceof Rate.Named diffusion) {
-        Formula hopping =
-            apply(
-                "divide",
-                apply("times", number(2), symbol(parameter(diffusion.name()))),
-                apply("times", symbol("cellSize"), symbol("cellSize")));
-        addJumps(list, site, adjacency.neighbours(site), hopping);
-      }
-      for (int i = 0; i < scheme.transitions().size(); i++) {
-        Scheme.Transition transition = scheme.transitions().get(i);
-        if (transition.from() == pool) {
-          addJumps(
-              list,
-              site,
-              transition.to() == Scheme.DEGRADED
-                  ? List.of(Scheme.DEGRADED)
-                  : adjacency.adjacent(site, transition.to()),
-              formula(model.table().transitions().get(i).rate()));
-        }
-      }
-    }
-  }
-
-  private void addJumps(Xml list, int from, List<Integer> targets, Formula rate) {
-    for (int to : targets) {
-      Xml reaction =
-          reaction(
-              list,
-              sites.get(from).describe()
-                  + (to == Scheme.DEGRADED ? " is degraded" : " to " + sites.get(to).describe()));
-      participant(reaction, "listOfReactants", from, 1);
-      Formula law = apply("times", number(1.0 / targets.size()), rate, symbol(species(from)));
-      if (to != Scheme.DEGRADED) {
-        participant(reaction, "listOfProducts", to, 1);
-        if (Double.isFinite(
-            model.room(sites.get(from).compartment().pool(), sites.get(to).compartment().pool()))) {
-          Formula bound = symbol(species(to));
-          law =
-              apply(
-                  "times",
-                  law,
-                  Formula.where(
-                      apply("lt", bound, symbol("receptors")),
-                      apply("minus", number(1), apply("divide", bound, symbol("receptors")))));
-        }
-      }
-      law.defines(reaction.add("kineticLaw"));
-    }
-  }
-
   /** Events at one time run in falling priority, each on the values that the last one left. */
   private void addEvent(Xml list, int index) {
     Event event = scenario.events().get(index);
@@ -309,67 +236,20 @@ public final class Sbml {
     if (event.action() instanceof Action.SetRates change) {
       change
           .values()
-          .forEach((name, value) -> assign.accept(parameter(name), number(value, units(name))));
+          .forEach((name, value) -> assign.accept(Ids.parameter(name), number(value, units(name))));
     } else if (event.action() instanceof Action.Release release) {
-      String id = species(sites.at(sites.compartment(release.compartment()), release.n()));
+      String id =
+          Ids.species(sites.get(sites.at(sites.compartment(release.compartment()), release.n())));
       assign.accept(id, apply("plus", symbol(id), number((double) release.count(), "item")));
     } else if (event.action() instanceof Action.Bleach bleach) {
       sites.covering(bleach.cells()).stream()
-          .mapToObj(this::species)
+          .mapToObj(sites::get)
+          .map(Ids::species)
           .forEach(id -> assign.accept(id, apply("times", symbol(id), number(bleach.survival()))));
     }
   }
 
-  private Xml reaction(Xml list, String name) {
-    return list.add(
-        "reaction",
-        "id",
-        "reaction" + reactions++,
-        "name",
-        name,
-        "reversible",
-        "false",
-        "fast",
-        "false");
-  }
-
-  private void participant(Xml reaction, String role, int site, int count) {
-    reaction
-        .add(role)
-        .add(
-            "speciesReference",
-            "species",
-            species(site),
-            "stoichiometry",
-            Integer.toString(count),
-            "constant",
-            "true");
-  }
-
-  private static Formula formula(Rate rate) {
-    if (rate instanceof Rate.Remainder rest) {
-      return apply("minus", formula(rest.total()), formula(rest.part()));
-    }
-    return rate instanceof Rate.Named named
-        ? symbol(parameter(named.name()))
-        : number(rate.value(Map.of()), RATE);
-  }
-
   private String units(String name) {
-    return model.table().dimension(name) == Dimension.RATE ? RATE : DIFFUSIVITY;
-  }
-
-  /** Such as L_3, or L_m3 for gap −3. */
-  private String species(int site) {
-    return sites.get(site).compartment().name()
-        + "_"
-        + Integer.toString(sites.get(site).n()).replace('-', 'm');
-  }
-
-  /** A rate keeps its name unless that could be taken for another id. */
-  private static String parameter(String name) {
-    return name.matches(".*_m?\\d+|(reaction|event)\\d+|tissue|cellSize|morphosim|time")
-        ? "_" + name
-        : name;
+    return model.table().dimension(name) == Dimension.RATE ? Ids.RATE : Ids.DIFFUSIVITY;
   }
 }

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -29,7 +30,9 @@ public final class Picture {
   /** Pixels per unit in a PNG: two panels then print 16 cm wide at 300 dpi. */
   private static final int PNG_SCALE = 2;
 
-  private final List<JFreeChart> charts;
+  private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
+
+private final List<JFreeChart> charts;
   private final int columns;
   private final int panelWidth;
   private final int panelHeight;
@@ -106,7 +109,8 @@ public final class Picture {
     } catch (SVGGraphics2DIOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    // A name may hold control characters, which XML has no way to write.
+return CONTROL_CHARACTER.matcher(text.toString()).replaceAll(" ");
   }
 
   private void draw(Graphics2D graphics) {
