@@ -15,7 +15,11 @@ final class OutputOptions {
       description = "The result folder. By default, one under results/.")
   private @Nullable Path folder;
 
-  @Option(names = "--force", description = "Replaces results that are already in the folder.")
+  @Option(
+      names = "--force",
+      description =
+          "Replaces results that are already in the folder. Your own files are kept, with .bak"
+              + " added if their name is needed.")
   private boolean force;
 
   /** Opens the chosen folder, or else the one with this name under {@code results}. */

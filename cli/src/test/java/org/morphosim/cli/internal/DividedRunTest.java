@@ -28,7 +28,9 @@ class DividedRunTest {
   }
 
   @Test
-  void aFinishedRunIsExtended() {
+  void aFinishedRunIsExtended() throws IOException {
+    // All that is left by a --force that is killed just after it has cleared the folder.
+    Files.createDirectory(folder.resolve("figures"));
     Commands.succeed(RUN + " --set replicates=3 --resume --out", folder);
     assertThat(Commands.succeed(RUN + " --resume --out", folder).err()).contains("after 3 of 7");
     assertIsWhole(folder);
@@ -115,9 +117,9 @@ class DividedRunTest {
   void damagedSumsAreNoticed() throws IOException {
     byte[] sound = Files.readAllBytes(whole.resolve("sums.bin"));
     for (int place = 0; place < sound.length; place += sound.length / 40) {
-      byte[] flipped = sound.clone();
-      flipped[place] ^= 0x55;
-      for (byte[] damaged : List.of(flipped, Arrays.copyOf(sound, place))) {
+      byte[] overwritten = sound.clone();
+      Arrays.fill(overwritten, place, Math.min(sound.length, place + 32), (byte) 0x55);
+      for (byte[] damaged : List.of(overwritten, Arrays.copyOf(sound, place))) {
         Files.write(folder.resolve("sums.bin"), damaged);
         assertThat(Commands.refuse(RUN + " --resume --out", folder)).contains("sums.bin");
       }

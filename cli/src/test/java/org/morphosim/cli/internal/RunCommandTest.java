@@ -111,7 +111,9 @@ class RunCommandTest {
 
   @Test
   void onlyForceReplacesResultsAndItSparesOtherFiles() throws IOException {
-    Commands.succeed(SMALL + " --out", folder);
+    Files.writeString(folder.resolve("profiles.csv"), "measured");
+    Commands.succeed(SMALL + " --force --out", folder);
+    assertThat(folder.resolve("profiles.csv.bak")).hasContent("measured");
     Files.writeString(folder.resolve("notes.txt"), "mine");
     assertThat(Commands.refuse(SMALL + " --out", folder)).contains("--force");
     Commands.refuse(SMALL + " --set model.k=-1 --force --out", folder);

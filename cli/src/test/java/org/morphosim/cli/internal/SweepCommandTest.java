@@ -3,6 +3,7 @@ package org.morphosim.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -44,7 +45,7 @@ class SweepCommandTest {
   }
 
   @Test
-  void shardsAndExtendingGiveTheSameTable() {
+  void shardsAndExtendingGiveTheSameTable() throws IOException {
     Commands.succeed(SWEEP + " --out", folder.resolve("whole"));
     for (int i = 0; i < 3; i++) {
       Commands.succeed(
@@ -67,6 +68,12 @@ class SweepCommandTest {
         .isEqualTo(Commands.text(folder.resolve("whole/sweep.csv")));
     assertThat(Commands.refuse(SWEEP + " --vary model.D=1,2 --resume --out", merged))
         .contains("another job");
+
+    Files.delete(merged.resolve("points/00004/summary.json"));
+    assertThat(Commands.refuse("merge --out", folder.resolve("again"), merged))
+        .contains("Unfinished");
+    Commands.succeed(SWEEP + " --resume --out", merged);
+    assertThat(merged.resolve("points/00004/summary.json")).exists();
 
     Commands.succeed(SWEEP + " --theory-only --force --out", merged);
     assertThat(merged.resolve("points")).isEmptyDirectory();

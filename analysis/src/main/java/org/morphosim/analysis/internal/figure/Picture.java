@@ -30,9 +30,10 @@ public final class Picture {
   /** Pixels per unit in a PNG: two panels then print 16 cm wide at 300 dpi. */
   private static final int PNG_SCALE = 2;
 
-  private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
+  private static final Pattern CONTROL_CHARACTER =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
-private final List<JFreeChart> charts;
+  private final List<JFreeChart> charts;
   private final int columns;
   private final int panelWidth;
   private final int panelHeight;
@@ -110,7 +111,7 @@ private final List<JFreeChart> charts;
       throw new UncheckedIOException(e);
     }
     // A name may hold control characters, which XML has no way to write.
-return CONTROL_CHARACTER.matcher(text.toString()).replaceAll(" ");
+    return CONTROL_CHARACTER.matcher(text.toString()).replaceAll(" ");
   }
 
   private void draw(Graphics2D graphics) {

@@ -102,13 +102,22 @@ public final class Evidence {
     return curve;
   }
 
+  /** Whether the other is this curve, or both are lone traces of one kind. */
+  boolean sharesNoiseWith(Evidence other) {
+    return equals(other)
+        || (frap == other.frap && curve.errors().isEmpty() && other.curve.errors().isEmpty());
+  }
+
   boolean isFrap() {
     return frap;
   }
 
-  /** The parameters that are fitted to this curve alone. */
-  int ownParameters() {
-    return frap ? 0 : 2;
+  /**
+   * The points that are left over if the free parameters, and any scale and background, were all
+   * fitted to this curve.
+   */
+  int freedom(int freeParameters) {
+    return xs.length - freeParameters - (frap ? 0 : 2);
   }
 
   /** The theory at some times or positions, before any scale or background. */

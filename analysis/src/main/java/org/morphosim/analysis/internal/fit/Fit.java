@@ -10,6 +10,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.figure.Series;
 import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Source;
@@ -51,11 +52,17 @@ public final class Fit {
     this.targets = List.copyOf(targets);
     parameters = new FreeParameters(start.linearised(), free);
     Misfit rough = new Misfit(parameters, curves, targets);
-    if (curves.isEmpty() ? targets.isEmpty() : rough.freedom() < 1) {
-      throw new InputException(
-          curves.isEmpty()
-              ? "there is nothing to fit. Give --frap, --profile or --target."
-              : "there are too few points for " + free.size() + " free parameters. Free fewer.");
+    if (curves.isEmpty() && targets.isEmpty()) {
+      throw new InputException("there is nothing to fit. Give --frap, --profile or --target.");
+    }
+    for (Evidence curve : curves) {
+      if (curve.freedom(free.size()) < 1) {
+        throw new InputException(
+            curve.curve().name()
+                + ": too few points to tell its noise with "
+                + Words.count(free.size(), "free parameter")
+                + ". Free fewer, or leave it out.");
+      }
     }
     List<Misfit.Point> optima = Workers.map(starts(), from -> rough.descend(from, -1));
     List<Likelihood> profiles = List.of();

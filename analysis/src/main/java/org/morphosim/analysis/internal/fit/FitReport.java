@@ -61,6 +61,16 @@ public record FitReport(Fit fit) {
                   : " That is poor: unless the data are noisy, the model misses them and the"
                       + " intervals mean little."));
     }
+    fit.curves().stream()
+        .filter(this::startsInTheSource)
+        .forEach(
+            curve ->
+                lines.add(
+                    curve.curve().name()
+                        + " is taken to start in the middle of cell 0, inside the source. If it"
+                        + " starts at the source's edge, add --profile-origin="
+                        + Words.number(-sourceEdge())
+                        + "um."));
     for (Target target : fit.targets()) {
       lines.add(
           target.name()
@@ -74,6 +84,12 @@ public record FitReport(Fit fit) {
                   ? ". The target is missed: free more parameters, or check it."
                   : "."));
     }
+    lines.addAll(limitsOfTheIntervals());
+    return lines;
+  }
+
+  private List<String> limitsOfTheIntervals() {
+    List<String> lines = new ArrayList<>();
     for (int i = 0; i < fit.parameters().size(); i++) {
       String name = fit.parameters().get(i).name();
       fit.heldBy(i)
@@ -99,6 +115,10 @@ public record FitReport(Fit fit) {
               + String.join(", ", open)
               + ". scenario.json holds one of many choices that fit equally well; do not quote"
               + " it.");
+    }
+    if (fit.curves().size() == 1 && fit.curves().get(0).curve().errors().isEmpty()) {
+      lines.add(
+          "A single trace cannot show how specimens differ, so the intervals leave that out.");
     }
     lines.add("The intervals take every other parameter as known exactly.");
     return lines;
@@ -155,6 +175,19 @@ public record FitReport(Fit fit) {
 
   private Scenario model() {
     return fit.scenario().linearised();
+  }
+
+  /** Line scans often start at the source's edge, and their zero is then easily mistaken. */
+  private boolean startsInTheSource(Evidence curve) {
+    return !curve.isFrap()
+        && fit.scenario().kinetics().source().cells().from() <= 0
+        && sourceEdge() > 0
+        && Math.abs(curve.curve().xs()[0]) < fit.scenario().tissue().cellSize() / 2;
+  }
+
+  private double sourceEdge() {
+    return (fit.scenario().kinetics().source().cells().to() + 0.5)
+        * fit.scenario().tissue().cellSize();
   }
 
   private boolean missed(Target target) {

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -29,10 +28,16 @@ final class Misfit {
 
   private static final double STEP = 1e-5;
 
+  /** The 95% quantile of χ² with one degree of freedom. */
+  private static final double THRESHOLD = 3.8415;
+
   private final FreeParameters parameters;
   private final List<Evidence> curves;
   private final List<Target> targets;
   private final double[] noise;
+
+  /** Whether targets count only logarithmically when far off, which helps a distant start. */
+  private final boolean rough;
 
   /** Coordinates, and the sum of squared residuals there. */
   static final class Point {
@@ -59,11 +64,17 @@ final class Misfit {
         parameters,
         curves,
         targets,
-        curves.stream().mapToDouble(curve -> 0.03 * size(curve)).toArray());
+        curves.stream().mapToDouble(curve -> 0.03 * size(curve)).toArray(),
+        true);
   }
 
   private Misfit(
-      FreeParameters parameters, List<Evidence> curves, List<Target> targets, double[] noise) {
+      FreeParameters parameters,
+      List<Evidence> curves,
+      List<Target> targets,
+      double[] noise,
+      boolean rough) {
+    this.rough = rough;
     this.parameters = parameters;
     this.curves = curves;
     this.targets = targets;
@@ -77,49 +88,49 @@ final class Misfit {
    */
   Misfit calibratedAt(Point point) {
     Scenario scenario = parameters.scenario(point.coordinates);
-    double points = curves.stream().mapToInt(curve -> curve.curve().xs().length).sum();
-    return new Misfit(
-        parameters,
-        curves,
-        targets,
+    double[] relative =
+        curves.stream().mapToDouble(curve -> noise(curve, scenario) / size(curve)).toArray();
+    // Lone traces of one kind share a level, or the fit would side with whichever few agree by
+    // chance.
+    double[] levels =
         curves.stream()
             .mapToDouble(
-                curve -> {
-                  double[] residuals =
-                      curve.residuals(curve.shape(scenario), curve.curve().means());
-                  double squares = Arrays.stream(residuals).map(r -> r * r).sum();
-                  double following =
-                      IntStream.range(1, residuals.length)
-                          .mapToDouble(i -> residuals[i] * residuals[i - 1])
-                          .sum();
-                  double correlation = following > 0 ? following / squares : 0;
-                  double variance =
-                      squares
-                          / (residuals.length * Math.max(1, freedom()) / points)
-                          * (1 + correlation)
-                          / (1 - correlation);
-                  return Math.max(Math.sqrt(variance), 1e-4 * size(curve));
-                })
-            .toArray());
+                curve ->
+                    size(curve)
+                        * Math.sqrt(
+                            IntStream.range(0, relative.length)
+                                .filter(other -> curve.sharesNoiseWith(curves.get(other)))
+                                .mapToDouble(other -> relative[other] * relative[other])
+                                .average()
+                                .orElseThrow()))
+            .toArray();
+    return new Misfit(parameters, curves, targets, levels, false);
   }
 
-  /** The number of points, less the parameters fitted to them. */
-  int freedom() {
-    return curves.stream()
-            .mapToInt(curve -> curve.curve().xs().length - curve.ownParameters())
-            .sum()
-        - parameters.count();
+  /** A short curve's noise is itself uncertain, so it is raised by its own Student quantile. */
+  private double noise(Evidence curve, Scenario scenario) {
+    double[] residuals = curve.residuals(curve.shape(scenario), curve.curve().means());
+    double squares = Arrays.stream(residuals).map(r -> r * r).sum();
+    double following =
+        IntStream.range(1, residuals.length)
+            .mapToDouble(i -> residuals[i] * residuals[i - 1])
+            .sum();
+    double correlation = following > 0 ? following / squares : 0;
+    int freedom = curve.freedom(parameters.count());
+    double variance =
+        squares
+            / freedom
+            * (1 + correlation)
+            / (1 - correlation)
+            * SharedErrors.squaredQuantile(freedom)
+            / THRESHOLD;
+    return Math.max(Math.sqrt(variance), 1e-4 * size(curve));
   }
 
-  /** The rise in cost that bounds each parameter's 95% interval. */
+  /**
+   * The rise in cost that bounds each parameter's 95% interval, widened for {@link SharedErrors}.
+   */
   double[] thresholds(Point best) {
-    double[] thresholds = new double[parameters.count()];
-    Arrays.fill(thresholds, squaredQuantile(curves.isEmpty() ? 1_000_000 : freedom()));
-    if (curves.stream().allMatch(curve -> curve.curve().leavingOneOut().isEmpty())) {
-      return thresholds;
-    }
-    // Whole replicates differ in ways that the fit absorbs and its residuals cannot show, so the
-    // intervals are widened to those of a linearised jackknife over replicates where that is wider.
     Scenario scenario = parameters.scenario(best.coordinates);
     SimpleMatrix slopes =
         jacobian(
@@ -132,30 +143,24 @@ final class Misfit {
             .transpose()
             .mult(slopes)
             .plus(1e-3, SimpleMatrix.identity(parameters.count()))
-            .invert();
+            .pseudoInverse();
     SimpleMatrix influence = covariance.mult(slopes.transpose());
-    double[] widened = new double[thresholds.length];
+    SharedErrors shared = new SharedErrors(parameters.count());
     int offset = 0;
     for (int c = 0; c < curves.size(); c++) {
-      Evidence curve = curves.get(c);
-      double[] shape = curve.shape(scenario);
-      double[] own = curve.residuals(shape, curve.curve().means());
-      List<double[]> subsets = curve.curve().leavingOneOut();
-      for (double[] subset : subsets) {
-        SimpleMatrix shift =
-            influence
-                .cols(offset, offset + own.length)
-                .mult(
-                    new SimpleMatrix(
-                        Series.zip(curve.residuals(shape, subset), own, (x, y) -> x - y)))
-                .divide(noise[c]);
-        double factor = squaredQuantile(subsets.size() - 1) * (subsets.size() - 1) / subsets.size();
-        Arrays.setAll(
-            widened, i -> widened[i] + factor * shift.get(i) * shift.get(i) / covariance.get(i, i));
-      }
-      offset += own.length;
+      double[] shape = curves.get(c).shape(scenario);
+      shared.add(
+          curves.get(c), shape, influence.cols(offset, offset + shape.length).divide(noise[c]));
+      offset += shape.length;
     }
-    return Series.zip(thresholds, widened, Math::max);
+    double[] widths = shared.squaredHalfWidths();
+    return IntStream.range(0, widths.length)
+        .mapToDouble(
+            i ->
+                widths[i] > THRESHOLD * covariance.get(i, i)
+                    ? widths[i] / covariance.get(i, i)
+                    : THRESHOLD)
+        .toArray();
   }
 
   double cost(double[] coordinates) {
@@ -222,7 +227,10 @@ final class Misfit {
                                     curves.get(c).shape(scenario), curves.get(c).curve().means()))
                         .map(r -> r / noise[c]));
     return DoubleStream.concat(
-            ofCurves, targets.stream().mapToDouble(target -> target.residual(scenario)))
+            ofCurves,
+            targets.stream()
+                .mapToDouble(
+                    target -> rough ? target.softResidual(scenario) : target.residual(scenario)))
         .map(r -> Double.isFinite(r) ? r : FAR)
         .toArray();
   }
@@ -237,11 +245,6 @@ final class Misfit {
       slopes.setColumn(i, 0, Series.zip(function.apply(moved), here, (x, y) -> (x - y) / step));
     }
     return slopes;
-  }
-
-  private static double squaredQuantile(int freedom) {
-    double quantile = TDistribution.of(freedom).inverseSurvivalProbability(0.025);
-    return quantile * quantile;
   }
 
   /** The root mean square of a curve's weighted values. */

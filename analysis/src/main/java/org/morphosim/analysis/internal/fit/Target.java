@@ -55,8 +55,13 @@ public record Target(String name, double value, double error) {
     };
   }
 
-  /** The miss in standard errors. It grows only logarithmically, which helps a distant start. */
+  /** The miss in standard errors. */
   double residual(Scenario scenario) {
+    return (value - of(scenario)) / error;
+  }
+
+  /** The same near the target, but growing only logarithmically far from it. */
+  double softResidual(Scenario scenario) {
     return (FastMath.asinh(value / error) - FastMath.asinh(of(scenario) / error))
         * Math.hypot(1, value / error);
   }

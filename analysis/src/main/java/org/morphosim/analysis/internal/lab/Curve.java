@@ -3,10 +3,14 @@ package org.morphosim.analysis.internal.lab;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.figure.Series;
 
@@ -55,6 +59,49 @@ public final class Curve {
     this.errors = replicates.size() > 1 ? standardErrors() : errors.map(select).orElse(null);
   }
 
+  /**
+   * As the constructor, except that a single column in which most coordinates recur is taken for
+   * replicates listed one below another.
+   */
+  static Curve regrouped(
+      String name,
+      List<String> notes,
+      double[] xs,
+      List<double[]> columns,
+      Optional<double[]> errors) {
+    Map<Double, List<Integer>> rows =
+        IntStream.range(0, xs.length)
+            .boxed()
+            .filter(i -> !Double.isNaN(xs[i]))
+            .collect(Collectors.groupingBy(i -> xs[i], TreeMap::new, Collectors.toList()));
+    int most = rows.values().stream().mapToInt(List::size).max().orElse(0);
+    if (columns.size() > 1
+        || most > Grid.MAX_COLUMNS
+        || 2 * rows.values().stream().filter(same -> same.size() > 1).count() <= rows.size()) {
+      return new Curve(name, notes, xs, columns, errors);
+    }
+    List<double[]> replicates =
+        IntStream.range(0, most)
+            .mapToObj(
+                k ->
+                    rows.values().stream()
+                        .mapToDouble(
+                            same -> k < same.size() ? columns.get(0)[same.get(k)] : Double.NaN)
+                        .toArray())
+            .toList();
+    String note =
+        "Rows that repeat a time or position are taken as "
+            + most
+            + " replicates, in the order given"
+            + (errors.isPresent() ? "; their scatter replaces the errors." : ".");
+    return new Curve(
+        name,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        rows.keySet().stream().mapToDouble(x -> x).toArray(),
+        replicates,
+        Optional.empty());
+  }
+
   public String name() {
     return name;
   }
@@ -74,6 +121,11 @@ public final class Curve {
 
   public Optional<double[]> errors() {
     return Optional.ofNullable(errors).map(double[]::clone);
+  }
+
+  /** Each replicate's values, with NaN where it has none. */
+  List<double[]> replicates() {
+    return replicates;
   }
 
   /** For each replicate, the means without it; none if there is only one. */

@@ -39,6 +39,11 @@ final class DataTable {
         all.stream()
             .filter(row -> row.cells().stream().filter(Numbers::looksLikeOne).count() >= 2)
             .toList();
+    if (candidates.size() < 2
+        && all.stream().anyMatch(row -> row.cell(0).matches("\\d+:\\d\\d.*"))) {
+      throw file.error(
+          "times written as h:mm:ss cannot be read. Convert them to seconds or minutes.");
+    }
     if (candidates.size() < 2) {
       throw file.error(
           "found no table: that needs rows with two or more numbers. If the columns are there, name"

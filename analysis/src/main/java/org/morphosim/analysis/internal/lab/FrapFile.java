@@ -17,10 +17,6 @@ public final class FrapFile {
   private static final Pattern TIME_NAMES =
       Pattern.compile("(time|t|zeit|temps)([^a-z].*)?", Pattern.CASE_INSENSITIVE);
 
-  /** A bleach takes away at least this share of the signal, and this many times the noise. */
-  private static final double LEAST_DROP = 0.15;
-
-  private static final double LEAST_DROP_IN_NOISE = 5;
   private static final double MOST_WHEN_NORMALISED = 1.5;
 
   private final DataTable table;
@@ -47,13 +43,13 @@ public final class FrapFile {
             TIME_NAMES,
             Stream.concat(background.stream(), reference.stream()).toList());
     double unit = Scale.TIME.of(table, columns.along());
-    double[] times = Series.map(columns.coordinates(table), time -> time * unit);
-    double[] dark = background.map(table::values).orElse(new double[times.length]);
+    double[] clock = Series.map(columns.coordinates(table), time -> time * unit);
+    double[] dark = background.map(table::values).orElse(new double[clock.length]);
     double[] light =
-        reference.map(column -> referenceSignal(column, dark)).orElse(Series.map(times, time -> 1));
+        reference.map(column -> referenceSignal(column, dark)).orElse(Series.map(clock, time -> 1));
     background.ifPresent(
         column -> notes.add("The background in " + table.label(column) + " is subtracted."));
-    List<double[]> signals =
+    List<double[]> corrected =
         columns.values().stream()
             .map(
                 column ->
@@ -65,25 +61,24 @@ public final class FrapFile {
     Optional<double[]> errors =
         columns.errors(table).map(given -> Series.zip(given, light, (x, y) -> x / y));
 
-    double bleach = bleachTime(new Curve("", List.of(), times, signals, Optional.empty()));
+    Curve trace = Curve.regrouped("", List.of(), clock, corrected, errors);
+    notes.addAll(trace.notes());
+    return normalised(
+        trace,
+        new BleachFinder(table.file(), trace)
+            .time(Scale.TIME.option(table.file(), "--bleach-time", unit), notes),
+        table.unit(columns.values().get(0)).equals("%"),
+        reference.isPresent());
+  }
+
+  private Curve normalised(Curve trace, double bleach, boolean percent, boolean referenced) {
+    double[] times = trace.xs();
+    List<double[]> signals = trace.replicates();
     List<Double> levels =
         signals.stream()
-            .map(
-                signal ->
-                    levelBefore(
-                        bleach,
-                        times,
-                        signal,
-                        table.unit(columns.values().get(0)).equals("%"),
-                        reference.isPresent()))
+            .map(signal -> levelBefore(bleach, times, signal, percent, referenced))
             .toList();
-    long before =
-        IntStream.range(0, times.length)
-            .filter(
-                i ->
-                    times[i] < bleach
-                        && signals.stream().anyMatch(signal -> !Double.isNaN(signal[i])))
-            .count();
+    long before = Arrays.stream(times).filter(time -> time < bleach).count();
     notes.add(
         before > 0
             ? "Each trace is divided by its mean over the " + before + " rows before the bleach."
@@ -97,7 +92,7 @@ public final class FrapFile {
         IntStream.range(0, signals.size())
             .mapToObj(i -> Series.map(signals.get(i), value -> value / levels.get(i)))
             .toList(),
-        errors.map(given -> Series.map(given, error -> error / levels.get(0))));
+        trace.errors().map(given -> Series.map(given, error -> error / levels.get(0))));
   }
 
   private double[] referenceSignal(int column, double[] dark) {
@@ -115,56 +110,6 @@ public final class FrapFile {
     }
     notes.add("Fading is corrected by the reference in " + table.label(column) + ".");
     return signal;
-  }
-
-  private double bleachTime(Curve trace) {
-    double[] times = trace.xs();
-    Optional<Field> given = table.file().option("--bleach-time");
-    if (given.isPresent() || times.length == 0 || times[0] < 0) {
-      double time = given.map(field -> field.nonNegative(Dimension.TIME)).orElse(0.0);
-      notes.add(
-          "The bleach is at "
-              + Words.number(time)
-              + " s"
-              + (given.isPresent() ? ", as given." : ", since the file has negative times."));
-      return time;
-    }
-    double[] values = trace.means();
-    double[] drops =
-        IntStream.range(1, values.length).mapToDouble(i -> values[i - 1] - values[i]).toArray();
-    double noise =
-        Arrays.stream(drops).map(Math::abs).sorted().skip(drops.length / 2).findFirst().orElse(0);
-    int[] falls =
-        IntStream.range(0, drops.length)
-            .filter(
-                i ->
-                    drops[i] > LEAST_DROP * Math.abs(values[i])
-                        && drops[i] > LEAST_DROP_IN_NOISE * noise)
-            .filter(
-                i ->
-                    Arrays.stream(values, 0, i + 1)
-                        .allMatch(earlier -> earlier > values[i + 1] + drops[i] / 2))
-            .toArray();
-    if (falls.length == 0) {
-      notes.add("No drop was found, so time counts from the bleach.");
-      return 0;
-    }
-    if (falls.length > 1) {
-      throw table
-          .file()
-          .error(
-              "the signal drops at both "
-                  + Words.number(times[falls[0] + 1])
-                  + " s and "
-                  + Words.number(times[falls[1] + 1])
-                  + " s. Give the time of the bleach with --bleach-time, and empty any rows taken"
-                  + " during it.");
-    }
-    notes.add(
-        "The bleach was found just before the row at "
-            + Words.number(times[falls[0] + 1])
-            + " s, which becomes time zero.");
-    return times[falls[0] + 1];
   }
 
   private double levelBefore(
@@ -186,7 +131,7 @@ public final class FrapFile {
               anyRowBefore
                   ? "a trace has no signal before the bleach. Leave it out with --frap-values, or"
                       + " check --frap-background."
-                  : "the values are not fractions, and no rows come before the bleach. Give the"
+                  : "the values are not fractions, and no bleach was found. Give the"
                       + " level before it with --frap-level, or the bleach's time with"
                       + " --bleach-time.");
     }

@@ -31,7 +31,7 @@ record Grid(String format, List<Row> rows) {
 
   private static final int MAX_MEGABYTES = 16;
   private static final int MAX_ROWS = 20_500;
-  private static final int MAX_COLUMNS = 500;
+  static final int MAX_COLUMNS = 500;
   private static final int MAX_CELLS = 500_000;
   private static final int LONGEST_LINE = 20_000;
   private static final int LINES_TO_JUDGE_BY = 200;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.morphosim.analysis.internal.figure.Series;
-import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Words;
 
 /** Reads a steady profile of intensities. */
@@ -20,16 +19,10 @@ public final class ProfileFile {
     Columns columns =
         Columns.of(table, "--profile", "--profile-position", POSITION_NAMES, List.of());
     double unit = Scale.LENGTH.of(table, columns.along());
-    double origin =
-        file.option("--profile-origin").map(field -> field.signed(Dimension.LENGTH)).orElse(0.0);
+    double origin = Scale.LENGTH.option(file, "--profile-origin", unit).orElse(0.0);
     double from =
-        file.option("--profile-from")
-            .map(field -> field.signed(Dimension.LENGTH))
-            .orElse(Double.NEGATIVE_INFINITY);
-    double to =
-        file.option("--profile-to")
-            .map(field -> field.signed(Dimension.LENGTH))
-            .orElse(Double.POSITIVE_INFINITY);
+        Scale.LENGTH.option(file, "--profile-from", unit).orElse(Double.NEGATIVE_INFINITY);
+    double to = Scale.LENGTH.option(file, "--profile-to", unit).orElse(Double.POSITIVE_INFINITY);
     table
         .notes()
         .add(
@@ -51,7 +44,7 @@ public final class ProfileFile {
             columns.coordinates(table),
             x -> x * unit < from || x * unit > to ? Double.NaN : x * unit - origin);
     Optional<double[]> errors = columns.errors(table);
-    return new Curve(
+    return Curve.regrouped(
         file.path().toString(),
         table.notes(),
         positions,

@@ -63,4 +63,28 @@ record Scale(Dimension dimension, String unitOption, String stepOption, String e
                 + (dimension == Dimension.TIME ? " s." : " µm."));
     return size;
   }
+
+  /**
+   * A time or position from an option. Where the file's unit is another, a bare number could be in
+   * either.
+   */
+  Optional<Double> option(LabFile file, String name, double unit) {
+    return file.option(name)
+        .map(
+            field -> {
+              double value = field.signed(dimension);
+              if (unit != 1
+                  && value != 0
+                  && Quantities.dimensionOf(field.text()).equals(Optional.of(Dimension.NUMBER))) {
+                throw field.error(
+                    file.path()
+                        + " does not count in "
+                        + dimension.unit()
+                        + ", so add a unit: "
+                        + examples
+                        + ".");
+              }
+              return value;
+            });
+  }
 }

@@ -53,6 +53,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private final Path folder;
   private final FileChannel lock;
+  private final boolean replacing;
   private final Set<String> contents = new LinkedHashSet<>();
 
   /** What to do with a folder that is not empty. */
@@ -68,7 +69,8 @@ public final class ResultFolder implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private ResultFolder(Path folder, FileChannel lock) {
+  private ResultFolder(Path folder, FileChannel lock, boolean replacing) {
+    this.replacing = replacing;
     this.folder = folder;
     this.lock = lock;
   }
@@ -82,7 +84,7 @@ public final class ResultFolder implements AutoCloseable {
     check(folder, ifPresent);
     try {
       Files.createDirectories(folder);
-      ResultFolder opened = new ResultFolder(folder, lock(folder));
+      ResultFolder opened = new ResultFolder(folder, lock(folder), ifPresent == IfPresent.REPLACE);
       opened.contents.addAll(listed(folder));
       if (ifPresent == IfPresent.REPLACE) {
         opened.removeAllBut(name -> false);
@@ -158,6 +160,9 @@ public final class ResultFolder implements AutoCloseable {
     if (contents.add(name)) {
       Path list = folder.resolve(CONTENTS);
       try {
+        if (replacing && Files.isRegularFile(folder.resolve(name))) {
+          setAside(name);
+        }
         Files.writeString(list, "\n" + name, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       } catch (IOException e) {
         throw failure(list, e);
@@ -223,6 +228,17 @@ public final class ResultFolder implements AutoCloseable {
     return file.resolveSibling("." + file.getFileName() + ".draft");
   }
 
+  /** Keeps somebody else's file that has a result's name. */
+  private void setAside(String name) throws IOException {
+    Path spare =
+        Stream.iterate(name + ".bak", taken -> taken + ".bak")
+            .map(folder::resolve)
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    Files.move(folder.resolve(name), spare);
+  }
+
   /** A folder within is emptied of its own results, and stays if it holds anything else. */
   private static void remove(Path entry) {
     try {
@@ -248,14 +264,19 @@ public final class ResultFolder implements AutoCloseable {
         : List.of();
   }
 
-  /** Whether a folder has anything in it but the lock, the list and drafts. */
+  /**
+   * Whether a folder has anything in it but the lock, the list, drafts and emptied folders of ours.
+   */
   public static boolean holdsFiles(Path folder) {
     if (!Files.isDirectory(folder)) {
       return false;
     }
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.anyMatch(
-          entry -> !entry.getFileName().toString().matches("\\.(lock|contents|.*\\.draft)"));
+          entry ->
+              (entry.endsWith(FIGURES) || entry.endsWith(POINTS))
+                  ? !Files.isDirectory(entry) || holdsFiles(entry)
+                  : !entry.getFileName().toString().matches("\\.(lock|contents|.*\\.draft)"));
     } catch (IOException e) {
       throw unusable(folder, e);
     }

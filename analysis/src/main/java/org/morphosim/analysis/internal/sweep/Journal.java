@@ -1,5 +1,6 @@
 package org.morphosim.analysis.internal.sweep;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
@@ -69,6 +70,15 @@ public record Journal(SweepPlan plan, Scenario example, NavigableMap<Integer, Ro
               row.get("verdict").text(),
               row.get("error").text()));
     }
+    // A point whose ensemble has gone is not finished.
+    rows.entrySet()
+        .removeIf(
+            each ->
+                !each.getValue().verdict().isEmpty()
+                    && !Files.exists(
+                        folder
+                            .resolve(SweepPlan.folderOf(each.getKey()))
+                            .resolve(ResultFolder.SUMMARY)));
     return new Journal(plan, Scenarios.stored(root.get("scenario")), rows);
   }
 

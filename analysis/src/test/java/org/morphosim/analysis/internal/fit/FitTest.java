@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -55,7 +56,12 @@ class FitTest {
    */
   @Test
   void intervalsCoverTheTruthAndNotAWrongValue() {
-    List<Fit> fits = fits(100, 1, 0.01, 0);
+    List<Fit> fits =
+        IntStream.range(0, 100)
+            .mapToObj(
+                seed ->
+                    new Fit(START, List.of("ko", "ki"), List.of(noisyRecovery(seed)), List.of()))
+            .toList();
     assertThat(covering(fits, 1)).allMatch(count -> count >= 86);
     assertThat(covering(fits, 1.5)).allMatch(count -> count < 20);
   }
@@ -64,16 +70,62 @@ class FitTest {
    * Each disc has a gain of its own, which residuals hardly show. Fewer than 31 of 40 cover with
    * chance 2e-5.
    */
+  @ParameterizedTest
+  @ValueSource(strings = {"columns", "files", "mean and error"})
+  void intervalsAllowForDifferencesBetweenReplicates(String layout) {
+    List<Fit> fits =
+        IntStream.range(0, 40)
+            .mapToObj(
+                seed -> {
+                  List<double[]> traces = noisyTraces(seed, 6, 0.005, 0.04);
+                  Curve together = recovery(traces, Optional.empty()).curve();
+                  List<Evidence> curves =
+                      switch (layout) {
+                        case "columns" -> List.of(recovery(traces, Optional.empty()));
+                        case "files" ->
+                            traces.stream()
+                                .map(trace -> recovery(List.of(trace), Optional.empty()))
+                                .toList();
+                        default -> List.of(recovery(List.of(together.means()), together.errors()));
+                      };
+                  return new Fit(START, List.of("ko", "ki"), curves, List.of());
+                })
+            .toList();
+    assertThat(covering(fits, 1)).allMatch(count -> count >= 31);
+  }
+
+  /** Without recycling K₂ is ko, so the interval is the target's own. */
   @Test
-  void intervalsAllowForDifferencesBetweenReplicates() {
-    assertThat(covering(fits(40, 6, 0.005, 0.04), 1)).allMatch(count -> count >= 31);
+  void aTargetsErrorIsCarriedThroughUnchanged() {
+    Scenario start = Scenarios.load("two-pool", List.of("model.kr=0"));
+    Fit.Parameter ko =
+        new Fit(start, List.of("ko"), List.of(), List.of(Target.parse("K2=0.01+-0.004")))
+            .parameters()
+            .get(0);
+    assertThat(ko.low()).isCloseTo(0.00216, within(0.0003));
+    assertThat(ko.high()).isCloseTo(0.01784, within(0.0003));
+  }
+
+  @Test
+  void aCurveThatCouldBeFittedExactlyIsRefused() {
+    Evidence brief =
+        Evidence.profile(
+            new Curve(
+                "brief",
+                List.of(),
+                new double[] {0, 10, 20},
+                List.of(new double[] {9, 5, 3}),
+                Optional.empty()),
+            TRUTH);
+    assertThatThrownBy(
+            () -> new Fit(START, List.of("ko"), List.of(noisyRecovery(0), brief), List.of()))
+        .hasMessageContaining("brief: too few points");
   }
 
   /** A recovery is a ratio, so ν drops out of it. */
   @Test
   void aParameterWithNoEffectIsFlagged() {
-    Fit fit =
-        new Fit(START, List.of("nu", "ko", "ki"), List.of(noisyRecovery(0, 1, 0.01, 0)), List.of());
+    Fit fit = new Fit(START, List.of("nu", "ko", "ki"), List.of(noisyRecovery(0)), List.of());
     assertThat(fit.parameters())
         .map(Fit.Parameter::identifiable)
         .containsExactly(false, true, true);
@@ -152,18 +204,6 @@ class FitTest {
             within(1e-6));
   }
 
-  private static List<Fit> fits(int trials, int replicates, double noise, double gainSpread) {
-    return IntStream.range(0, trials)
-        .mapToObj(
-            seed ->
-                new Fit(
-                    START,
-                    List.of("ko", "ki"),
-                    List.of(noisyRecovery(seed, replicates, noise, gainSpread)),
-                    List.of()))
-        .toList();
-  }
-
   /** How many intervals of ko, and how many of ki, hold a multiple of the true value. */
   private static List<Long> covering(List<Fit> fits, double factor) {
     Predicate<Fit.Parameter> covers =
@@ -176,14 +216,21 @@ class FitTest {
         .toList();
   }
 
-  private static Evidence noisyRecovery(int seed, int replicates, double noise, double gainSpread) {
+  private static Evidence noisyRecovery(int seed) {
+    return recovery(noisyTraces(seed, 1, 0.01, 0), Optional.empty());
+  }
+
+  private static Evidence recovery(List<double[]> traces, Optional<double[]> errors) {
+    return Evidence.frap(new Curve("simulated", List.of(), TIMES, traces, errors), TRUTH);
+  }
+
+  private static List<double[]> noisyTraces(
+      int seed, int replicates, double noise, double gainSpread) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] exact = TimeCourse.recovery(TRUTH, 0, TIMES);
-    List<double[]> traces =
-        Stream.generate(() -> random.nextGaussian(1, gainSpread))
-            .limit(replicates)
-            .map(gain -> Series.map(exact, value -> gain * value + noise * random.nextGaussian()))
-            .toList();
-    return Evidence.frap(new Curve("simulated", List.of(), TIMES, traces, Optional.empty()), TRUTH);
+    return Stream.generate(() -> random.nextGaussian(1, gainSpread))
+        .limit(replicates)
+        .map(gain -> Series.map(exact, value -> gain * value + noise * random.nextGaussian()))
+        .toList();
   }
 }

@@ -123,6 +123,14 @@ class FrapFileTest {
   }
 
   @Test
+  void tracesBelowOneAnotherAreReplicates() throws IOException {
+    Curve curve =
+        read("t (s),I\n-5,10\n0,1\n30,3\n90,4\n180,6\n-5,100\n0,30\n30,40\n90,60\n180,65\n", "");
+    assertIsTheCurve(curve);
+    assertThat(curve.leavingOneOut()).hasSize(2);
+  }
+
+  @Test
   void errorsAreScaledWithTheValues() throws IOException {
     assertThat(read("t (s),I,SEM\n-1,200,2\n0,40,2\n1,70,4\n", "").errors().orElseThrow())
         .containsExactly(0.01, 0.02);
@@ -133,17 +141,23 @@ class FrapFileTest {
       delimiter = '|',
       textBlock =
           """
-              time,I/0,0.2/1,0.3/2,0.4                 |                 | --time-unit
-              time (s),I/0,0.2/1,0.3/2,0.4             | --time-unit=min | contradicts
-              t (s),ROI1,ROI2/0,0.2,1/1,0.3,1/2,0.4,1  |                 | --frap-values
-              t (s),I/0,200/1,300/2,400                |                 | --frap-level
-              t (s);I/0;1,200/1;1,300/2;1,400          |                 | --decimal
-              t (s);I/0;0,2/1;0.3/2;0,4                |                 | both decimal points
-              t (s),I/0,0.2/1,high/2,0.4/3,0.5         |                 | line 3
-              t (s),I/0,0,2/1,0,3/2,0,4                |                 | more cells than the header
-              t (s),I,sd/0,0.2,0.1/1,0.3,0/2,0.4,0.1   |                 | above zero
-              t (s),I/0,high/1,0.3/2,0.4/3,0.5         |                 | line 2
-          t (s),I/NaN,0.2/1,0.3/2,0.4/3,0.5        |                 | line 2
+                  time,I/0,0.2/1,0.3/2,0.4                 |                 | --time-unit
+                  time (s),I/0,0.2/1,0.3/2,0.4             | --time-unit=min | contradicts
+                  t (s),ROI1,ROI2/0,0.2,1/1,0.3,1/2,0.4,1  |                 | --frap-values
+                  t (s),I/0,200/1,300/2,400                |                 | --frap-level
+                  t (s);I/0;1,200/1;1,300/2;1,400          |                 | --decimal
+                  t (s);I/0;0,2/1;0.3/2;0,4                |                 | both decimal points
+                  t (s),I/0,0.2/1,high/2,0.4/3,0.5         |                 | line 3
+                  t (s),I/0,0,2/1,0,3/2,0,4                |                 | more cells than the header
+                  t (s),I,sd/0,0.2,0.1/1,0.3,0/2,0.4,0.1   |                 | above zero
+                  t (s),I/0,high/1,0.3/2,0.4/3,0.5         |                 | line 2
+              t (s),I/NaN,0.2/1,0.3/2,0.4/3,0.5        |                 | line 2
+              t (s),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2   | --bleach-time=4 | row at 3 s
+          t (s),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2   | --bleach-time=2 | drops only at 3 s
+          t (s),I/0,10/1,10/2,10/3,0/4,2/5,2.1/6,2.2 |               | dark at 3 s
+          t (s),I/0,10/1,10/2,10/3,40/4,2/5,2.1/6,2.2/7,2.3 |        | row at 3 s
+          t (h),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2   | --bleach-time=3 | add a unit
+          t,I/0:00,0.2/0:30,0.3/1:00,0.4           |                 | h:mm:ss
           nothing here                             |                 | found no table
           """)
   void anAmbiguousFileNamesTheCause(String lines, String option, String cause) {
