@@ -42,7 +42,17 @@ record Columns(int along, List<Integer> values, Optional<Integer> error) {
                     table.columns().stream()
                         .filter(i -> alongNames.matcher(table.name(i)).matches())
                         .findFirst())
+            .or(
+                () ->
+                    table
+                        .namedColumns()
+                        .boxed()
+                        .filter(i -> alongNames.matcher(table.name(i)).matches())
+                        .findFirst())
             .orElse(table.columns().get(0));
+    // This names the first cell that is not a number, if the column that has the right name holds
+    // text.
+    table.values(along);
     List<Integer> others = new ArrayList<>(table.columns());
     others.removeIf(
         i ->

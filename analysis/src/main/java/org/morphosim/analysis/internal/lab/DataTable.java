@@ -99,6 +99,11 @@ final class DataTable {
     return numeric;
   }
 
+  /** The columns that have a name, whether or not they hold numbers. */
+  IntStream namedColumns() {
+    return IntStream.range(0, names.width());
+  }
+
   String name(int column) {
     return names.cell(column).replaceFirst("^#\\s*", "");
   }
