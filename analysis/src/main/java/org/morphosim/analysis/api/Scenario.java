@@ -63,11 +63,11 @@ public final class Scenario {
     if (threads < 1) {
       throw new InputException("threads = " + threads + ": use at least one.");
     }
-    int affordable = new Budget(inner).threads(engine.kind(), threads, 0);
+
     return new Ensemble(
         inner,
         org.morphosim.analysis.internal.ensemble.Ensemble.run(
-                inner, engine.kind(), affordable, Progress.SILENT)
+                inner, engine.kind(), threads, Progress.SILENT)
             .profiles());
   }
 

@@ -24,12 +24,10 @@ import org.morphosim.sim.internal.scenario.Scenarios;
 record Task(String scenario, String engine, int from, int to) implements Serializable {
   byte[] run() throws IOException {
     Scenario read = Scenarios.parse(scenario, "the driver's scenario", List.of());
-    Tally tally = Tally.emptyFor(read);
-    new Threads(1)
-        .simulate(
-            new Simulator.Work(read, EngineKind.valueOf(engine), 0, from, to),
-            Progress.SILENT,
-            batch -> batch.addTo(tally));
+    Tally tally =
+        new Threads(1)
+            .tally(
+                new Simulator.Work(read, EngineKind.valueOf(engine), 0, from, to), Progress.SILENT);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {

@@ -114,7 +114,7 @@ enum Assay {
         .mapToObj(
             n ->
                 reading(
-                    (n - (source.from() + source.to()) / 2.0) * scenario.tissue().cellSize(),
+                    (n - source.middle()) * scenario.tissue().cellSize(),
                     steady,
                     total.apply(n),
                     peak))

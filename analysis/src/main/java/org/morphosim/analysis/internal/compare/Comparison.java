@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.ensemble.Workers;
@@ -89,9 +90,8 @@ public final class Comparison {
     return survival;
   }
 
-  /** For each assay, a curve for each scenario. */
-  Map<Assay, List<List<Assay.Reading>>> readings() {
-    return readings;
+  List<Assay.Reading> curve(Assay assay, int scenario) {
+    return Objects.requireNonNull(readings.get(assay)).get(scenario);
   }
 
   /** For each pair, the assays from best to worst. */

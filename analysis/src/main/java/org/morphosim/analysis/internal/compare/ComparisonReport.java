@@ -1,8 +1,6 @@
 package org.morphosim.analysis.internal.compare;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.figure.Axis;
 import org.morphosim.analysis.internal.figure.Figure;
@@ -35,55 +33,46 @@ public record ComparisonReport(Comparison comparison) {
   }
 
   public void write(ResultFolder folder) {
-    writeTables(folder);
-    writeReport(folder);
-  }
-
-  private void writeTables(ResultFolder folder) {
-    folder.write(
-        "curves.csv",
-        Csv.table(
-            "assay,scenario,time_s,x_um,value,sd",
-            csv ->
-                comparison
-                    .readings()
-                    .forEach(
-                        (assay, curves) ->
-                            IntStream.range(0, curves.size())
-                                .forEach(
-                                    i ->
-                                        curves
-                                            .get(i)
-                                            .forEach(
-                                                each ->
-                                                    csv.row(
-                                                        assay.title(),
-                                                        comparison.names().get(i),
-                                                        time(assay, each.at()),
-                                                        position(assay, each.at()),
-                                                        each.value(),
-                                                        each.deviation()))))));
+    folder.write("curves.csv", Csv.table("assay,scenario,time_s,x_um,value,sd", this::writeCurves));
     folder.write(
         "assays.csv",
         Csv.table(
             "first,second,rank,assay,samples,time_s,x_um,first_value,second_value",
-            csv ->
-                comparison
-                    .rankings()
-                    .forEach(
-                        ranking ->
-                            ranking.forEach(
-                                each ->
-                                    csv.row(
-                                        comparison.names().get(each.first()),
-                                        comparison.names().get(each.second()),
-                                        ranking.indexOf(each) + 1,
-                                        each.assay().title(),
-                                        Double.isFinite(each.samples()) ? whole(each) : Double.NaN,
-                                        time(each.assay(), each.at()),
-                                        position(each.assay(), each.at()),
-                                        each.firstValue(),
-                                        each.secondValue())))));
+            this::writeRankings));
+    writeReport(folder);
+  }
+
+  private void writeCurves(Csv csv) {
+    for (Assay assay : Assay.values()) {
+      for (int i = 0; i < comparison.names().size(); i++) {
+        for (Assay.Reading each : comparison.curve(assay, i)) {
+          csv.row(
+              assay.title(),
+              comparison.names().get(i),
+              time(assay, each.at()),
+              position(assay, each.at()),
+              each.value(),
+              each.deviation());
+        }
+      }
+    }
+  }
+
+  private void writeRankings(Csv csv) {
+    for (List<Comparison.Contrast> ranking : comparison.rankings()) {
+      for (Comparison.Contrast each : ranking) {
+        csv.row(
+            comparison.names().get(each.first()),
+            comparison.names().get(each.second()),
+            ranking.indexOf(each) + 1,
+            each.assay().title(),
+            Double.isFinite(each.samples()) ? whole(each) : Double.NaN,
+            time(each.assay(), each.at()),
+            position(each.assay(), each.at()),
+            each.firstValue(),
+            each.secondValue());
+      }
+    }
   }
 
   private void writeReport(ResultFolder folder) {
@@ -149,7 +138,7 @@ public record ComparisonReport(Comparison comparison) {
         new Plot(along, single ? Axis.log(assay.quantity()) : Axis.linear(assay.quantity()).from(0))
             .titled(assay.title());
     for (int i = 0; i < comparison.scenarios().size(); i++) {
-      List<Assay.Reading> curve = Objects.requireNonNull(comparison.readings().get(assay)).get(i);
+      List<Assay.Reading> curve = comparison.curve(assay, i);
       double[] xs = scale.convert(curve.stream().mapToDouble(Assay.Reading::at).toArray());
       double[] values = curve.stream().mapToDouble(Assay.Reading::value).toArray();
       if (single) {

@@ -54,15 +54,8 @@ public final class Ensemble {
 
   /** Runs and adds up all of a scenario's replicates. */
   public static Tally run(Scenario scenario, EngineKind engine, int threads, Progress progress) {
-    Ensemble ensemble = new Ensemble(scenario, engine);
-    Tally tally = Tally.emptyFor(scenario);
-    Workers.inOrder(
-        0,
-        scenario.replicates(),
-        threads,
-        index -> ensemble.replicate(index, 0, progress),
-        outcome -> outcome.addTo(tally));
-    return tally;
+    return new Threads(threads)
+        .tally(new Simulator.Work(scenario, engine, 0, 0, scenario.replicates()), progress);
   }
 
   /**

@@ -23,4 +23,11 @@ public interface Simulator {
 
   /** Hands over batches in order, on the calling thread. Each replicate is one unit of progress. */
   void simulate(Work work, Progress progress, Consumer<Batch> receiver);
+
+  /** Simulates some replicates and adds them up, saving nothing on the way. */
+  default Tally tally(Work work, Progress progress) {
+    Tally tally = Tally.emptyFor(work.scenario());
+    simulate(work, progress, batch -> batch.addTo(tally));
+    return tally;
+  }
 }

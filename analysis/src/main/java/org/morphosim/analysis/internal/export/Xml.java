@@ -10,6 +10,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.morphosim.sim.internal.input.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -56,9 +57,7 @@ final class Xml {
 
   private Xml with(String... attributes) {
     for (int i = 0; i < attributes.length; i += 2) {
-      // XML has no way to write control characters or half of a surrogate pair.
-      element.setAttribute(
-          attributes[i], attributes[i + 1].replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
+      element.setAttribute(attributes[i], Words.printable(attributes[i + 1]));
     }
     return this;
   }

@@ -11,7 +11,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -19,6 +19,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.jfree.chart.JFreeChart;
+import org.morphosim.sim.internal.input.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -29,9 +30,6 @@ public final class Picture {
 
   /** Pixels per unit in a PNG: two panels then print 16 cm wide at 300 dpi. */
   private static final int PNG_SCALE = 2;
-
-  private static final Pattern CONTROL_CHARACTER =
-      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
   private final List<JFreeChart> charts;
   private final int columns;
@@ -110,8 +108,10 @@ public final class Picture {
     } catch (SVGGraphics2DIOException e) {
       throw new UncheckedIOException(e);
     }
-    // A name may hold control characters, which XML has no way to write.
-    return CONTROL_CHARACTER.matcher(text.toString()).replaceAll(" ");
+    return text.toString()
+        .lines()
+        .map(line -> Words.printable(line) + "\n")
+        .collect(Collectors.joining());
   }
 
   private void draw(Graphics2D graphics) {

@@ -18,7 +18,6 @@ import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.store.Csv;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import org.morphosim.analysis.internal.store.StoredRun;
-import org.morphosim.analysis.internal.store.Version;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.Words;
@@ -154,6 +153,7 @@ public record FitReport(Fit fit) {
               "The data, the fit and the residuals. " + String.join(" ", curve.curve().notes()),
               () -> panels(curve)));
     }
+    Transport transport = Transport.of(model());
     page.figure(
             new Figure(
                 "likelihood",
@@ -167,8 +167,8 @@ public record FitReport(Fit fit) {
                         .mapToObj(this::likelihood)
                         .toList()))
         .heading("Transport with the fitted values")
-        .table(Transport.of(model()).modeTable())
-        .table(Transport.of(model()).summaryTable())
+        .table(transport.modeTable())
+        .table(transport.summaryTable())
         .scenario(fit.scenario())
         .write(folder);
   }
@@ -195,7 +195,7 @@ public record FitReport(Fit fit) {
   }
 
   private JsonNode json() {
-    ObjectNode root = Json.object().put("format", StoredRun.FORMAT).put("version", Version.NUMBER);
+    ObjectNode root = StoredRun.newVersioned();
     Json.put(root, "r2", fit.explained());
     ObjectNode parameters = root.putObject("parameters");
     for (Fit.Parameter each : fit.parameters()) {

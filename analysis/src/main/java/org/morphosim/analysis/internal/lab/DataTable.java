@@ -221,7 +221,6 @@ final class DataTable {
   private void readHeadings(List<Grid.Row> above, boolean spaces) {
     Deque<Grid.Row> left = new ArrayDeque<>(above);
     if (left.size() >= 2
-        && left.getLast().width() > 0
         && left.getLast().cells().stream()
             .allMatch(
                 cell ->

@@ -18,7 +18,6 @@ import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.store.Csv;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import org.morphosim.analysis.internal.store.StoredRun;
-import org.morphosim.analysis.internal.store.Version;
 import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.Words;
@@ -136,7 +135,7 @@ public record Measurement(
                           squared.high(),
                           point.result().theory());
                     })));
-    ObjectNode root = Json.object().put("format", StoredRun.FORMAT).put("version", Version.NUMBER);
+    ObjectNode root = StoredRun.newVersioned();
     List<String> keys = List.of("K2", "D2", "lambda", "freeD");
     for (int i = 0; i < keys.size(); i++) {
       ObjectNode node = root.putObject(keys.get(i));

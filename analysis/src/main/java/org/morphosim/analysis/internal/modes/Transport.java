@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.store.StoredRun;
-import org.morphosim.analysis.internal.store.Version;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Mode;
 import org.morphosim.analysis.internal.theory.Spectrum;
@@ -89,7 +88,7 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
   }
 
   JsonNode toJson() {
-    ObjectNode root = Json.object().put("format", StoredRun.FORMAT).put("version", Version.NUMBER);
+    ObjectNode root = StoredRun.newVersioned();
     ArrayNode modes = root.putArray("modes");
     for (Mode mode : spectrum.modes()) {
       ObjectNode node = modes.addObject().put("K", mode.rate());

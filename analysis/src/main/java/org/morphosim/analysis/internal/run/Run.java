@@ -100,15 +100,16 @@ public final class Run {
 
   /** A folder that is not this run's is refused before even a lock is put in it. */
   private ResultFolder open() {
-    resume();
+    saved();
     return destination.open();
   }
 
   private Checkpoint resume() {
-    return destination
-        .resumed(Checkpoint.FILE, Checkpoint::read)
-        .map(this::carryOn)
-        .orElseGet(() -> Checkpoint.start(plan));
+    return saved().orElseGet(() -> Checkpoint.start(plan));
+  }
+
+  private Optional<Checkpoint> saved() {
+    return destination.resumed(Checkpoint.FILE, Checkpoint::read).map(this::carryOn);
   }
 
   private Checkpoint carryOn(Checkpoint saved) {

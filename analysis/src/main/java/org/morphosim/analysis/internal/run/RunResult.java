@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.observable.Profiles;
 import org.morphosim.analysis.internal.store.ProfileFiles;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import org.morphosim.analysis.internal.store.StoredRun;
-import org.morphosim.analysis.internal.store.Version;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.validation.Validation;
 import org.morphosim.analysis.internal.validation.Validator;
@@ -34,13 +32,10 @@ public record RunResult(
     EngineKind engine,
     long events,
     double seconds) {
+  /** Tests a finished run against its scenario's theory. */
   static RunResult of(Checkpoint done) {
-    return of(done.plan().scenario(), done.tally(), done.plan().engine(), done.seconds());
-  }
-
-  /** Tests a finished tally against its scenario's theory. */
-  public static RunResult of(Scenario scenario, Tally tally, EngineKind engine, double seconds) {
-    Profiles ensemble = tally.profiles();
+    Scenario scenario = done.plan().scenario();
+    Profiles ensemble = done.tally().profiles();
     CompletableFuture<Validation> validation =
         CompletableFuture.supplyAsync(() -> Validator.validate(scenario, ensemble));
     Prediction theory = Prediction.of(scenario);
@@ -49,9 +44,9 @@ public record RunResult(
         ensemble,
         validation.join(),
         Nonlinearity.of(theory, ensemble),
-        engine,
-        tally.events(),
-        seconds);
+        done.plan().engine(),
+        done.tally().events(),
+        done.seconds());
   }
 
   public Scenario scenario() {
@@ -92,9 +87,7 @@ public record RunResult(
 
   private JsonNode summary() {
     ObjectNode summary =
-        Json.object()
-            .put("format", StoredRun.FORMAT)
-            .put("version", Version.NUMBER)
+        StoredRun.newVersioned()
             .put("engine", engine.label())
             .put("replicates", scenario().replicates())
             .put("events", engine.drawsJumps() ? Long.valueOf(events) : null)

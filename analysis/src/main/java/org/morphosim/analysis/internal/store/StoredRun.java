@@ -12,6 +12,7 @@ import org.morphosim.sim.internal.input.TextFiles;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import org.morphosim.sim.internal.scenario.Scenarios;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The ensemble in a result folder, and the scenario to test it against. */
 public record StoredRun(Scenario scenario, Profiles profiles) {
@@ -63,6 +64,11 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
               + " the source, the start or events.");
     }
     return new StoredRun(changed, profiles);
+  }
+
+  /** The start of any JSON result file: its format, and the release that wrote it. */
+  public static ObjectNode newVersioned() {
+    return Json.object().put("format", FORMAT).put("version", Version.NUMBER);
   }
 
   /**

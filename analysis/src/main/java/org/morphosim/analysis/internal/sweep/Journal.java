@@ -11,7 +11,6 @@ import org.morphosim.analysis.internal.job.Piece;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.analysis.internal.store.ResultFolder;
 import org.morphosim.analysis.internal.store.StoredRun;
-import org.morphosim.analysis.internal.store.Version;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
@@ -83,12 +82,7 @@ public record Journal(SweepPlan plan, Scenario example, NavigableMap<Integer, Ro
   }
 
   void write(ResultFolder folder) {
-    ObjectNode root =
-        Json.object()
-            .put("format", StoredRun.FORMAT)
-            .put("version", Version.NUMBER)
-            .put("shard", plan.shard().toString())
-            .setAll(job());
+    ObjectNode root = StoredRun.newVersioned().put("shard", plan.shard().toString()).setAll(job());
     ArrayNode list = root.putArray("rows");
     rows.forEach(
         (point, row) -> {

@@ -11,7 +11,6 @@ import org.morphosim.analysis.internal.modes.Transport;
 import org.morphosim.analysis.internal.observable.Profiles;
 import org.morphosim.analysis.internal.run.RunResult;
 import org.morphosim.analysis.internal.theory.Prediction;
-import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -92,8 +91,7 @@ record Row(Map<String, Double> numbers, String verdict, String error) {
       Map<String, Double> numbers, String suffix, Prediction theory, Profiles profiles) {
     Scenario scenario = theory.scenario();
     int last = scenario.sampling().count() - 1;
-    Cells source = scenario.kinetics().source().cells();
-    double middle = (source.from() + source.to()) / 2.0 * scenario.tissue().cellSize();
+    double middle = scenario.kinetics().source().cells().middle() * scenario.tissue().cellSize();
     double[] totals = theory.observables().total().pick(profiles.means(last));
     double molecules = Arrays.stream(totals).sum();
     numbers.put("molecules" + suffix, molecules);

@@ -86,7 +86,7 @@ public final class Sweep {
       int atOnce =
           plan.engine().isPresent()
               ? simulator.ensemblesAtOnce(example.replicates())
-              : Math.min(simulator.cores(), Workers.allCores());
+              : simulator.cores();
       Workers.inOrder(
           0,
           left.size(),

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.figure.Axis;
@@ -39,12 +40,16 @@ final class SweepFigure {
   /** The variations, longest first. */
   private final List<Integer> order;
 
+  /** For each variation, the indices of its values from the smallest to the largest. */
+  private final List<int[]> rising;
+
   /** A panel's label, and its columns; the second is empty for what only theory gives. */
   private record Quantity(String label, String theory, String ensemble) {}
 
   SweepFigure(Journal journal) {
     this.journal = journal;
     plan = journal.plan();
+    rising = plan.variations().stream().map(SweepFigure::byPosition).toList();
     order =
         IntStream.range(0, plan.variations().size())
             .boxed()
@@ -120,7 +125,7 @@ final class SweepFigure {
         range(quantity.ensemble()).getCount() > 0 ? quantity.ensemble() : quantity.theory();
     boolean logarithmic = spansDecades(column);
     double[][] values =
-        rising(up)
+        Arrays.stream(rising.get(up))
             .mapToObj(
                 i ->
                     Series.map(
@@ -139,22 +144,20 @@ final class SweepFigure {
 
   /** A column at the points that follow a first one along a variation. */
   private double[] values(String column, int first, int along) {
-    return rising(along)
+    int stride = plan.stride(along);
+    return Arrays.stream(rising.get(along))
         .mapToDouble(
-            i ->
-                journal
-                    .rows()
-                    .getOrDefault(first + i * plan.stride(along), Row.failed(""))
-                    .get(column))
+            i -> Objects.requireNonNull(journal.rows().get(first + i * stride)).get(column))
         .toArray();
   }
 
-  private IntStream rising(int along) {
-    double[] positions = variation(along).positions();
+  private static int[] byPosition(Variation variation) {
+    double[] positions = variation.positions();
     return IntStream.range(0, positions.length)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> positions[i]))
-        .mapToInt(Integer::intValue);
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private double[] positions(int along) {

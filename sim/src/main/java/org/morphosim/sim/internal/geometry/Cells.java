@@ -8,6 +8,11 @@ public record Cells(int from, int to) {
     return to - from + 1;
   }
 
+  /** The middle, as a cell number that may be a half. */
+  public double middle() {
+    return (from + to) / 2.0;
+  }
+
   public IntStream numbers() {
     return IntStream.rangeClosed(from, to);
   }

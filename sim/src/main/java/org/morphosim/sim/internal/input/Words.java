@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Wording that messages share: suggestions, numbers and times, the same in every locale. */
 public final class Words {
   private static final int LONGEST_QUOTE = 80;
+
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
   private Words() {}
 
@@ -85,6 +88,11 @@ public final class Words {
     return seconds < 72 * 3600
         ? number(seconds / 3600, 3) + " h"
         : number(seconds / 86_400, 3) + " days";
+  }
+
+  /** A line with spaces for what XML has no way to write, such as control characters. */
+  public static String printable(String line) {
+    return UNPRINTABLE.matcher(line).replaceAll(" ");
   }
 
   /** A text cut short enough to quote. */
