@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.morphosim.analysis.internal.fit.Evidence;
-import org.morphosim.analysis.internal.fit.Target;
-import org.morphosim.analysis.internal.lab.Curve;
-import org.morphosim.analysis.internal.lab.FrapFile;
-import org.morphosim.analysis.internal.lab.LabFile;
-import org.morphosim.analysis.internal.lab.ProfileFile;
+import org.morphosim.analysis.internal.files.lab.Curve;
+import org.morphosim.analysis.internal.files.lab.FrapFile;
+import org.morphosim.analysis.internal.files.lab.LabFile;
+import org.morphosim.analysis.internal.files.lab.ProfileFile;
+import org.morphosim.analysis.internal.inference.fit.Evidence;
+import org.morphosim.analysis.internal.inference.fit.Target;
 
 /** Something to fit: a measured curve, or a target for a derived quantity. */
 public final class Data {

@@ -2,8 +2,8 @@ package org.morphosim.analysis.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.morphosim.analysis.internal.store.StoredRun;
-import org.morphosim.analysis.internal.validation.Validator;
+import org.morphosim.analysis.internal.ensemble.validation.Validator;
+import org.morphosim.analysis.internal.files.store.StoredRun;
 
 /** The averaged replicates of a scenario. */
 public final class Ensemble {
@@ -11,7 +11,7 @@ public final class Ensemble {
 
   Ensemble(
       org.morphosim.sim.internal.scenario.Scenario scenario,
-      org.morphosim.analysis.internal.observable.Profiles profiles) {
+      org.morphosim.analysis.internal.theory.observable.Profiles profiles) {
     run = new StoredRun(scenario, profiles);
   }
 

@@ -1,18 +1,18 @@
 package org.morphosim.analysis.api;
 
 import java.util.List;
-import org.morphosim.analysis.internal.fit.FitReport;
+import org.morphosim.analysis.internal.inference.fit.FitReport;
 import org.morphosim.sim.internal.input.Field;
 
 /** The parameters that fit some data best, and how well each is determined. */
 public final class Fit {
-  private final org.morphosim.analysis.internal.fit.Fit inner;
+  private final org.morphosim.analysis.internal.inference.fit.Fit inner;
 
   /** A fitted parameter with its 95% profile-likelihood interval. */
   public static final class Parameter {
-    private final org.morphosim.analysis.internal.fit.Fit.Parameter found;
+    private final org.morphosim.analysis.internal.inference.fit.Fit.Parameter found;
 
-    private Parameter(org.morphosim.analysis.internal.fit.Fit.Parameter found) {
+    private Parameter(org.morphosim.analysis.internal.inference.fit.Fit.Parameter found) {
       this.found = found;
     }
 
@@ -37,7 +37,7 @@ public final class Fit {
     }
   }
 
-  Fit(org.morphosim.analysis.internal.fit.Fit inner) {
+  Fit(org.morphosim.analysis.internal.inference.fit.Fit inner) {
     this.inner = inner;
   }
 

@@ -1,18 +1,18 @@
 package org.morphosim.analysis.api;
 
 import java.util.List;
-import org.morphosim.analysis.internal.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.sim.internal.input.Field;
 
 /** The visible molecules of each pool at each sample, from an ensemble or from theory. */
 public final class Profiles {
   private final double[] times;
   private final Observables observables;
-  private final org.morphosim.analysis.internal.observable.Profiles values;
+  private final org.morphosim.analysis.internal.theory.observable.Profiles values;
 
   Profiles(
       org.morphosim.sim.internal.scenario.Scenario scenario,
-      org.morphosim.analysis.internal.observable.Profiles values) {
+      org.morphosim.analysis.internal.theory.observable.Profiles values) {
     times = scenario.sampling().times();
     observables = new Observables(scenario);
     this.values = values;

@@ -6,11 +6,11 @@ import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Threads;
 import org.morphosim.analysis.internal.ensemble.Workers;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.Shard;
-import org.morphosim.analysis.internal.run.Run;
-import org.morphosim.analysis.internal.run.RunPlan;
-import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.job.run.Run;
+import org.morphosim.analysis.internal.job.run.RunPlan;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import org.morphosim.sim.internal.scenario.Scenarios;
@@ -50,7 +50,7 @@ public final class Scenario {
 
   /** The deterministic solution. */
   public Solution solve() {
-    return new Solution(org.morphosim.analysis.internal.modes.Solution.of(inner));
+    return new Solution(org.morphosim.analysis.internal.report.theory.Solution.of(inner));
   }
 
   /** Simulates the ensemble on all cores, and writes nothing. */
@@ -87,7 +87,7 @@ public final class Scenario {
     inner.requireLinear("fit");
     Budget.checkTheory(inner);
     return new Fit(
-        new org.morphosim.analysis.internal.fit.Fit(
+        new org.morphosim.analysis.internal.inference.fit.Fit(
             inner,
             free,
             data.stream().flatMap(each -> each.curve(inner).stream()).toList(),

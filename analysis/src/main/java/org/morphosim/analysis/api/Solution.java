@@ -1,7 +1,7 @@
 package org.morphosim.analysis.api;
 
 import java.util.Optional;
-import org.morphosim.analysis.internal.modes.Transport;
+import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.analysis.internal.theory.Prediction;
 
 /**
@@ -11,7 +11,7 @@ public final class Solution {
   private final Prediction prediction;
   private final Optional<Transport> transport;
 
-  Solution(org.morphosim.analysis.internal.modes.Solution inner) {
+  Solution(org.morphosim.analysis.internal.report.theory.Solution inner) {
     prediction = inner.prediction();
     transport = inner.transport();
   }

@@ -2,7 +2,7 @@ package org.morphosim.analysis.api;
 
 /** The result of testing an ensemble against theory, at a false-alarm rate of 0.1%. */
 public final class Validation {
-  private final org.morphosim.analysis.internal.validation.Validation inner;
+  private final org.morphosim.analysis.internal.ensemble.validation.Validation inner;
 
   /** What a validation concludes. */
   public enum Verdict {
@@ -14,7 +14,7 @@ public final class Validation {
     INCONCLUSIVE
   }
 
-  Validation(org.morphosim.analysis.internal.validation.Validation inner) {
+  Validation(org.morphosim.analysis.internal.ensemble.validation.Validation inner) {
     this.inner = inner;
   }
 

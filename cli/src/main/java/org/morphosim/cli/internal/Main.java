@@ -3,7 +3,7 @@ package org.morphosim.cli.internal;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
-import org.morphosim.analysis.internal.store.Version;
+import org.morphosim.analysis.internal.files.store.Version;
 import org.morphosim.sim.internal.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -2,8 +2,8 @@ package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
 import org.morphosim.analysis.internal.ensemble.Progress;
-import org.morphosim.analysis.internal.measure.Measurement;
-import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.inference.measure.Measurement;
 import org.morphosim.sim.internal.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package org.morphosim.cli.internal;
 
-import org.morphosim.analysis.internal.measure.Measurement;
+import org.morphosim.analysis.internal.inference.measure.Measurement;
 import picocli.CommandLine.Option;
 
 /** The option that sets the size of a measurement. */

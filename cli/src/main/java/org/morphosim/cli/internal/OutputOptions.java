@@ -3,8 +3,8 @@ package org.morphosim.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.Destination;
-import org.morphosim.analysis.internal.store.ResultFolder;
 import picocli.CommandLine.Option;
 
 /** The options that choose the result folder. */

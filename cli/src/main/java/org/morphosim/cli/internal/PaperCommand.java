@@ -2,8 +2,8 @@ package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
 import org.morphosim.analysis.internal.ensemble.Progress;
-import org.morphosim.analysis.internal.paper.Paper;
-import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.job.paper.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -12,10 +12,10 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Threads;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.Shard;
-import org.morphosim.analysis.internal.run.Run;
-import org.morphosim.analysis.internal.sweep.Sweep;
-import org.morphosim.analysis.internal.sweep.SweepPlan;
-import org.morphosim.analysis.internal.sweep.Variation;
+import org.morphosim.analysis.internal.job.run.Run;
+import org.morphosim.analysis.internal.job.sweep.Sweep;
+import org.morphosim.analysis.internal.job.sweep.SweepPlan;
+import org.morphosim.analysis.internal.job.sweep.Variation;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.scenario.Scenarios;
 

@@ -1,8 +1,8 @@
 package org.morphosim.analysis.internal.ensemble;
 
 import java.util.Optional;
-import org.morphosim.analysis.internal.observable.Observables;
 import org.morphosim.analysis.internal.theory.Workload;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.random.Streams;
 import org.morphosim.sim.internal.replicate.Observers;

@@ -4,8 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
-import org.morphosim.analysis.internal.observable.Observables;
-import org.morphosim.analysis.internal.observable.Profiles;
+import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /**

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.TextFiles;
 

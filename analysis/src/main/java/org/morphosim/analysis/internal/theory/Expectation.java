@@ -2,7 +2,7 @@ package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
 import java.util.List;
-import org.morphosim.analysis.internal.observable.SiteSum;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 
 /**
  * What theory says about the counts at one moment.

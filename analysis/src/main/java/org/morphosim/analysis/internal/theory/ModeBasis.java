@@ -3,7 +3,7 @@ package org.morphosim.analysis.internal.theory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.morphosim.analysis.internal.observable.SiteSum;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scheme.Place;

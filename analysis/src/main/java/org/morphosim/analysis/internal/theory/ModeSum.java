@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.morphosim.analysis.internal.observable.SiteSum;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;

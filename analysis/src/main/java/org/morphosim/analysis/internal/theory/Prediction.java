@@ -1,8 +1,8 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
-import org.morphosim.analysis.internal.observable.Observables;
-import org.morphosim.analysis.internal.observable.Profiles;
+import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /**

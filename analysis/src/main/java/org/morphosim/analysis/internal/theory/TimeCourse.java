@@ -3,7 +3,7 @@ package org.morphosim.analysis.internal.theory;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.morphosim.analysis.internal.observable.SiteSum;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.morphosim.analysis.internal.figure.Palette;
+import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.sim.internal.engine.Molecules;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scheme.Place;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.morphosim.analysis.internal.figure.Palette;
+import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.visualizer.internal.live.Experiment;
 import sim.display.Display2D;

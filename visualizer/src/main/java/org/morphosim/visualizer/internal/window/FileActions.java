@@ -14,7 +14,7 @@ import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
-import org.morphosim.analysis.internal.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.sim.internal.scenario.Presets;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;

@@ -16,7 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Workers;
-import org.morphosim.analysis.internal.figure.Picture;
+import org.morphosim.analysis.internal.report.figure.Picture;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.visualizer.internal.live.History;
 import org.morphosim.visualizer.internal.live.Snapshot;

@@ -8,7 +8,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
-import org.morphosim.analysis.internal.figure.Fonts;
+import org.morphosim.analysis.internal.report.figure.Fonts;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Mode;
 import org.morphosim.analysis.internal.theory.Spectrum;

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import org.morphosim.analysis.internal.figure.Palette;
+import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.sim.internal.input.InputException;
 
 /** The line at the foot of the window, which says what happened or why it could not. */

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.morphosim.analysis.internal.ensemble.Budget;
-import org.morphosim.analysis.internal.figure.Fonts;
+import org.morphosim.analysis.internal.report.figure.Fonts;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;

@@ -11,7 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.morphosim.analysis.internal.figure.Fonts;
+import org.morphosim.analysis.internal.report.figure.Fonts;
 
 /** The window's building blocks. Each control has a name, for screen readers and for tests. */
 final class Widgets {

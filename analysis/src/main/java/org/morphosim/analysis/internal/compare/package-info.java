@@ -1,5 +1,0 @@
-/** Runs the same assays on several scenarios, in theory, and ranks them by how well they differ. */
-@NullMarked
-package org.morphosim.analysis.internal.compare;
-
-import org.jspecify.annotations.NullMarked;

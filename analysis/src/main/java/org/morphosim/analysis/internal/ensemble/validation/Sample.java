@@ -1,0 +1,131 @@
+package org.morphosim.analysis.internal.ensemble.validation;
+
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.morphosim.analysis.internal.theory.Expectation;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
+
+/** An ensemble and its theory at one time. */
+final class Sample {
+  private final double time;
+  private final int replicates;
+  private final double[] means;
+  private final double[] deviations;
+  private final Expectation theory;
+  private final double roundOff;
+
+  /** Expected means and variances below {@code roundOff} are raised to it. */
+  Sample(
+      double time,
+      int replicates,
+      double[] means,
+      double[] deviations,
+      Expectation theory,
+      double roundOff) {
+    this.time = time;
+    this.replicates = replicates;
+    this.means = means;
+    this.deviations = deviations;
+    this.theory = theory;
+    this.roundOff = roundOff;
+  }
+
+  /** Tests the number of molecules in some sites, summed over the replicates. */
+  void testCount(Region region, Family family) {
+    SiteSum sum = region.sum();
+    double floor = roundOff * sum.terms();
+    double observed = Math.rint(replicates * sum.over(means));
+    double expected = replicates * Math.max(floor, theory.mean(sum));
+    double score =
+        theory.isPoisson()
+            ? Tails.score(observed - expected, expected)
+            : Tails.bennettScore(
+                observed - expected,
+                replicates * Math.max(floor, theory.variance(sum)),
+                theory.burst());
+    family.add(
+        score,
+        () -> {
+          double p = theory.isPoisson() ? Tails.poisson(observed, expected) : Tails.bound(score);
+          return new Finding(
+              time, region.name(), observed / replicates, theory.mean(sum), p, score);
+        });
+  }
+
+  /** Tests a single site against a theory that gives no variance, using the ensemble's own. */
+  void testMeanAlone(Region region, int burst, Family family) {
+    double observed = region.sum().over(means);
+    double expected = theory.mean(region.sum());
+    double score =
+        Tails.bennettScore(
+            replicates * (observed - expected), replicates * assumedVariance(region), burst);
+    family.add(
+        score,
+        () ->
+            new Finding(
+                time, region.name(), observed, expected, Tails.student(score, replicates), score));
+  }
+
+  /**
+   * Tests Σ (R − 1)·s²/σ² over the well-filled sites of a region. For normal, independent counts
+   * that is χ². Here its variance allows for kurtosis and correlation, and its upper tail is a
+   * gamma distribution with twice the skewness that they could cause.
+   */
+  void testVariance(Region region, Family family) {
+    double burstSquared = (double) theory.burst() * theory.burst();
+    double least = Math.max(2, burstSquared / 2);
+    int[] sites = region.sites().filter(site -> variance(site) >= least).toArray();
+    double freedom = (replicates - 1.0) * sites.length;
+    if (freedom < 30) {
+      return;
+    }
+    double statistic = 0;
+    double kurtosis = 0;
+    double coarsest = 0;
+    for (int site : sites) {
+      statistic += (replicates - 1) * deviations[site] * deviations[site] / variance(site);
+      kurtosis += burstSquared / variance(site);
+      coarsest = Math.max(coarsest, burstSquared / variance(site));
+    }
+    double coupling = theory.coupling(sites);
+    double spread =
+        2 * freedom
+            + (replicates - 1)
+                * (2 * coupling * coupling
+                    + (theory.burst() > 1 ? coarsest * sites.length : kurtosis));
+    double tail;
+    if (statistic > freedom) {
+      double scale = 4 * (1 + coupling) + 8 * coarsest;
+      double shape = spread / (scale * scale);
+      tail = RegularizedGamma.Q.value(shape, shape + (statistic - freedom) / scale);
+    } else {
+      tail = RegularizedGamma.P.value(freedom * freedom / spread, statistic * freedom / spread);
+    }
+    family.add(
+        new Finding(
+            time,
+            "the relative variance of " + region.name(),
+            statistic / freedom,
+            1,
+            Tails.twoSided(tail),
+            (statistic - freedom) / Math.sqrt(spread)));
+  }
+
+  /** The standard error of a region's mean as a share of it, counted as no less than Poisson. */
+  double relativeError(Region region) {
+    double mean = theory.mean(region.sum());
+    return mean > 0
+        ? Math.sqrt(assumedVariance(region) / replicates) / mean
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double assumedVariance(Region region) {
+    SiteSum sum = region.sum();
+    return theory.isExact()
+        ? Math.max(theory.mean(sum), theory.variance(sum))
+        : Tails.empiricalVariance(sum.over(deviations), theory.mean(sum));
+  }
+
+  private double variance(int site) {
+    return theory.variance(SiteSum.of(site));
+  }
+}

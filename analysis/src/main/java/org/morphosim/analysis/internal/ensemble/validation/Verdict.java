@@ -1,0 +1,16 @@
+package org.morphosim.analysis.internal.ensemble.validation;
+
+import java.util.Locale;
+
+/** What a validation concludes. */
+public enum Verdict {
+  /** No disagreement, in an ensemble large enough to have shown one. */
+  PASS,
+  FAIL,
+  /** No disagreement, but too few molecules for that to mean much. */
+  INCONCLUSIVE;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,5 +1,0 @@
-/** Figures for reports and the window, in one style, on JFreeChart. */
-@NullMarked
-package org.morphosim.analysis.internal.figure;
-
-import org.jspecify.annotations.NullMarked;

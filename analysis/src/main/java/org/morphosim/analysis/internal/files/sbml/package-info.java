@@ -1,0 +1,5 @@
+/** Writes a scenario for other tools. */
+@NullMarked
+package org.morphosim.analysis.internal.files.sbml;
+
+import org.jspecify.annotations.NullMarked;

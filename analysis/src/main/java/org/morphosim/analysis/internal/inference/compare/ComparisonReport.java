@@ -1,0 +1,183 @@
+package org.morphosim.analysis.internal.inference.compare;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.morphosim.analysis.internal.files.store.Csv;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.report.Page;
+import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.analysis.internal.report.figure.Axis;
+import org.morphosim.analysis.internal.report.figure.Figure;
+import org.morphosim.analysis.internal.report.figure.Palette;
+import org.morphosim.analysis.internal.report.figure.Plot;
+import org.morphosim.analysis.internal.report.figure.TimeScale;
+import org.morphosim.sim.internal.input.Words;
+
+/** A comparison in words, files and figures. */
+public record ComparisonReport(Comparison comparison) {
+  private static final double HOPELESS = 1e6;
+
+  /** The best three assays for each pair. */
+  public TextTable summary() {
+    TextTable table = new TextTable("Pair", "Best assay (samples)", "Second", "Third");
+    for (List<Comparison.Contrast> ranking : comparison.rankings()) {
+      table.row(
+          Stream.concat(
+                  Stream.of(pair(ranking.get(0))),
+                  ranking.stream()
+                      .limit(3)
+                      .map(each -> each.assay().title() + " (" + samples(each) + ")"))
+              .toList());
+    }
+    return table;
+  }
+
+  public void write(ResultFolder folder) {
+    folder.write("curves.csv", Csv.table("assay,scenario,time_s,x_um,value,sd", this::writeCurves));
+    folder.write(
+        "assays.csv",
+        Csv.table(
+            "first,second,rank,assay,samples,time_s,x_um,first_value,second_value",
+            this::writeRankings));
+    writeReport(folder);
+  }
+
+  private void writeCurves(Csv csv) {
+    for (Assay assay : Assay.values()) {
+      for (int i = 0; i < comparison.names().size(); i++) {
+        for (Assay.Reading each : comparison.curve(assay, i)) {
+          csv.row(
+              assay.title(),
+              comparison.names().get(i),
+              time(assay, each.at()),
+              position(assay, each.at()),
+              each.value(),
+              each.deviation());
+        }
+      }
+    }
+  }
+
+  private void writeRankings(Csv csv) {
+    for (List<Comparison.Contrast> ranking : comparison.rankings()) {
+      for (Comparison.Contrast each : ranking) {
+        csv.row(
+            comparison.names().get(each.first()),
+            comparison.names().get(each.second()),
+            ranking.indexOf(each) + 1,
+            each.assay().title(),
+            Double.isFinite(each.samples()) ? whole(each) : Double.NaN,
+            time(each.assay(), each.at()),
+            position(each.assay(), each.at()),
+            each.firstValue(),
+            each.secondValue());
+      }
+    }
+  }
+
+  private void writeReport(ResultFolder folder) {
+    Page page =
+        new Page("Which experiment tells them apart?", String.join("; ", comparison.names()))
+            .table(summary())
+            .paragraph(
+                "Each assay is read at the one time or position where a pair differs most clearly,"
+                    + " so nothing is assumed about correlations along a curve. The number of"
+                    + " samples is ((1.96·σ₁ + 1.28·σ₂)/Δ)²: enough to reject one scenario at the"
+                    + " 5% level, nine times in ten, if the other is true. Δ is the difference"
+                    + " between the predictions. Each σ combines that scenario's molecule noise"
+                    + " with a measurement error of "
+                    + Words.percent(comparison.error())
+                    + " of the reference signal, and σ₁ is the larger. The rates are taken as"
+                    + " exact; refitting them can narrow a difference.")
+            .figure(
+                new Figure(
+                    "assays",
+                    "The assays",
+                    "Time courses follow the four cells beside the source. Every bleach leaves "
+                        + Words.percent(comparison.survival())
+                        + " visible. Blocking endocytosis stops every transition into a cell. Bands"
+                        + " are one standard deviation of molecule noise.",
+                    () -> Stream.of(Assay.values()).map(this::plot).toList()));
+    for (List<Comparison.Contrast> ranking : comparison.rankings()) {
+      TextTable table =
+          new TextTable(
+              "Assay",
+              "Samples",
+              "Best read at",
+              comparison.names().get(ranking.get(0).first()),
+              comparison.names().get(ranking.get(0).second()));
+      ranking.forEach(
+          each ->
+              table.row(
+                  each.assay().title(),
+                  samples(each),
+                  each.assay().duration() > 0
+                      ? Words.time(each.at())
+                      : each.assay() == Assay.STEADY_PROFILE
+                          ? Words.number(each.at(), 3) + " µm"
+                          : "",
+                  Words.number(each.firstValue(), 3),
+                  Words.number(each.secondValue(), 3)));
+      page.heading(pair(ranking.get(0))).table(table);
+    }
+    comparison.scenarios().forEach(page::scenario);
+    page.write(folder);
+  }
+
+  private Plot plot(Assay assay) {
+    TimeScale scale = TimeScale.forSpan(assay.duration());
+    boolean single = assay == Assay.EXTRACELLULAR;
+    Axis along =
+        assay.duration() > 0
+            ? scale.axis().from(0)
+            : single
+                ? Axis.categories(
+                    "Scenario, in the colours of the first panel", comparison.scenarios().size())
+                : Axis.linear("Distance from the source's middle (µm)");
+    Plot plot =
+        new Plot(along, single ? Axis.log(assay.quantity()) : Axis.linear(assay.quantity()).from(0))
+            .titled(assay.title());
+    for (int i = 0; i < comparison.scenarios().size(); i++) {
+      List<Assay.Reading> curve = comparison.curve(assay, i);
+      double[] xs = scale.convert(curve.stream().mapToDouble(Assay.Reading::at).toArray());
+      double[] values = curve.stream().mapToDouble(Assay.Reading::value).toArray();
+      if (single) {
+        plot.points("", Palette.distinct(i), new double[] {i + 1}, values);
+      } else {
+        plot.band(
+                Palette.distinct(i),
+                xs,
+                values,
+                curve.stream().mapToDouble(Assay.Reading::deviation).toArray())
+            .line(
+                assay == Assay.STEADY_PROFILE ? comparison.names().get(i) : "",
+                Palette.distinct(i),
+                xs,
+                values);
+      }
+    }
+    return plot;
+  }
+
+  private String pair(Comparison.Contrast contrast) {
+    return comparison.names().get(contrast.first())
+        + " / "
+        + comparison.names().get(contrast.second());
+  }
+
+  private static double whole(Comparison.Contrast contrast) {
+    return Math.max(1, Math.ceil(contrast.samples()));
+  }
+
+  private static String samples(Comparison.Contrast contrast) {
+    return contrast.samples() > HOPELESS ? "over a million" : Words.count((long) whole(contrast));
+  }
+
+  private static double time(Assay assay, double at) {
+    return assay.duration() > 0 ? at : Double.NaN;
+  }
+
+  private static double position(Assay assay, double at) {
+    return assay == Assay.STEADY_PROFILE ? at : Double.NaN;
+  }
+}

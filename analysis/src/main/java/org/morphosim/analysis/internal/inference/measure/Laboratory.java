@@ -1,0 +1,175 @@
+package org.morphosim.analysis.internal.inference.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.morphosim.analysis.internal.ensemble.Workers;
+import org.morphosim.analysis.internal.theory.TimeCourse;
+import org.morphosim.analysis.internal.theory.Workload;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.random.Streams;
+import org.morphosim.sim.internal.replicate.Observers;
+import org.morphosim.sim.internal.replicate.Simulation;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Event;
+import org.morphosim.sim.internal.scenario.Kinetics;
+import org.morphosim.sim.internal.scenario.Sampling;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Source;
+import org.morphosim.sim.internal.scenario.Start;
+
+/** Runs pulse-chase experiments on a model, each in a tissue too wide for its ends to matter. */
+final class Laboratory {
+  static final int BATCHES = 20;
+
+  /**
+   * Where molecules jump very often, fewer are released: this many jumps for each one asked for.
+   */
+  private static final double JUMPS_PER_MOLECULE = 300;
+
+  private static final int FEWEST_PER_BATCH = 100;
+  private static final double MOST_JUMPS = 3e10;
+  private static final int WIDEST_HALF = 20_000;
+
+  private final Scenario model;
+  private final int threads;
+  private final UniformRandomProvider seeds;
+
+  Laboratory(Scenario scenario, int threads) {
+    Source none = new Source(new Cells(0, 0), 0, 1);
+    model =
+        scenario
+            .withKinetics(new Kinetics(scenario.kinetics().model(), none))
+            .withStart(Start.EMPTY);
+    this.threads = threads;
+    seeds = Streams.observation(scenario.seed(), 0);
+  }
+
+  /** Releases about this many molecules in each compartment, and counts them after the lag. */
+  Chase chase(double lag, long molecules) {
+    Tissue tissue = tissueFor(lag);
+    List<Compartment> compartments = Compartment.of(model.kinetics().scheme());
+    Sites sites = new Sites(tissue, model.kinetics().scheme());
+    List<double[][]> batches =
+        Stream.generate(() -> new double[compartments.size()][sites.count()])
+            .limit(BATCHES)
+            .toList();
+    for (int i = 0; i < compartments.size(); i++) {
+      int origin = i;
+      if (compartments.get(origin).side() != Compartment.Side.RIGHT) {
+        long size = batchSize(compartments.get(origin), lag, molecules);
+        Simulation simulation =
+            new Simulation(
+                pulse(tissue, compartments.get(origin), size, lag).withSeed(seeds.nextLong()),
+                EngineKind.GILLESPIE);
+        Workers.inOrder(
+            0,
+            BATCHES,
+            threads,
+            batch ->
+                simulation
+                    .run(
+                        batch,
+                        Observers.sampling(
+                            (sample, counts) ->
+                                Arrays.setAll(
+                                    batches.get(batch)[origin],
+                                    site -> (double) counts[site] / (double) size)))
+                    .time(),
+            finished -> {});
+      }
+    }
+    return new Chase(sites, lag, batches);
+  }
+
+  /** Where theory expects molecules from one compartment to be after the lag. */
+  Transfer expected(int origin, double lag) {
+    Tissue tissue = tissueFor(lag);
+    Scenario pulse = pulse(tissue, Compartment.of(model.kinetics().scheme()).get(origin), 1, lag);
+    double[][] finds = new double[origin + 1][];
+    finds[origin] = new TimeCourse(pulse).at(lag).means();
+    return new Transfer(pulse.sites(), lag, finds);
+  }
+
+  /** The squared length of the hops within a gap pool, over twice the time spent in that pool. */
+  Estimate freeDiffusion(Compartment gaps, double lag, long molecules) {
+    long size = batchSize(gaps, lag, molecules);
+    Simulation simulation =
+        new Simulation(
+            pulse(tissueFor(lag), gaps, size, lag).withSeed(seeds.nextLong()),
+            EngineKind.GILLESPIE);
+    List<HopCounter> batches = new ArrayList<>();
+    Workers.inOrder(
+        0,
+        BATCHES,
+        threads,
+        batch -> {
+          HopCounter counter = new HopCounter(simulation.sites(), gaps, (int) size, lag);
+          simulation.run(batch, Observers.sampling((sample, counts) -> {}).withTracker(counter));
+          return counter;
+        },
+        batches::add);
+    double squares = batches.stream().mapToDouble(HopCounter::squaredLength).sum();
+    double time = batches.stream().mapToDouble(HopCounter::timeInPool).sum();
+    return Estimate.jackknife(
+        squares / (2 * time),
+        batches.stream()
+            .mapToDouble(own -> (squares - own.squaredLength()) / (2 * (time - own.timeInPool())))
+            .toArray());
+  }
+
+  private long batchSize(Compartment origin, double lag, long molecules) {
+    double jumps = Workload.of(pulse(model.tissue(), origin, 1, lag)).events();
+    long size =
+        Math.max(
+            FEWEST_PER_BATCH,
+            (long) ((double) molecules * Math.min(1, JUMPS_PER_MOLECULE / jumps) / BATCHES));
+    if (jumps * FEWEST_PER_BATCH * BATCHES > MOST_JUMPS) {
+      throw new InputException(
+          model.name()
+              + ": a molecule jumps about "
+              + Words.number(jumps, 2)
+              + " times in "
+              + Words.time(lag)
+              + ", which is too many to follow. Bring the fastest and slowest rates closer, or use"
+              + " `theory`.");
+    }
+    return size;
+  }
+
+  /** Widens the tissue until theory leaves less than 10⁻⁹ of any pulse in its outer halves. */
+  private Tissue tissueFor(double lag) {
+    for (int half = 16; half <= WIDEST_HALF; half *= 2) {
+      Tissue tissue = new Tissue(new Cells(-half, half), model.tissue().cellSize());
+      Sites sites = new Sites(tissue, model.kinetics().scheme());
+      SiteSum outskirts = SiteSum.total(sites, new Cells(half / 2, half));
+      if (sites.compartments().stream()
+          .allMatch(
+              origin ->
+                  new TimeCourse(pulse(tissue, origin, 1, lag)).at(lag).mean(outskirts) < 1e-9)) {
+        return tissue;
+      }
+    }
+    throw new InputException(
+        model.name()
+            + ": molecules travel over thousands of cells in "
+            + Words.time(lag)
+            + ", which is too far to follow. Raise cellSize, or use `theory`.");
+  }
+
+  private Scenario pulse(Tissue tissue, Compartment origin, long count, double lag) {
+    return model
+        .withTissue(tissue)
+        .withSampling(new Sampling(lag, lag))
+        .withEvents(List.of(new Event(0, new Action.Release(origin.name(), 0, count))));
+  }
+}

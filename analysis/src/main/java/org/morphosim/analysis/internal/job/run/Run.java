@@ -1,0 +1,182 @@
+package org.morphosim.analysis.internal.job.run;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.morphosim.analysis.internal.ensemble.Budget;
+import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.ensemble.Simulator;
+import org.morphosim.analysis.internal.ensemble.Tally;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.job.Destination;
+import org.morphosim.analysis.internal.job.Forecast;
+import org.morphosim.analysis.internal.job.Pace;
+import org.morphosim.analysis.internal.job.Shard;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioText;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
+
+/** Simulates an ensemble into a folder, saving as it goes. */
+public final class Run {
+  private final RunPlan plan;
+  private final Destination destination;
+  private final Budget budget;
+
+  /**
+   * Checks that the run is possible, without writing anything.
+   *
+   * @throws InputException if it is not
+   */
+  public Run(RunPlan plan, Destination destination) {
+    this.plan = plan;
+    this.destination = destination;
+    budget = new Budget(plan.scenario());
+    budget.threads(plan.engine(), 1, plan.tracks());
+  }
+
+  /** As the constructor, for a scenario that may lack a seed. */
+  public static Run of(
+      ScenarioText text, EngineKind engine, int tracks, Shard shard, Destination destination) {
+    Scenario scenario =
+        text.read(
+            () ->
+                shard.missingSeed(
+                    destination
+                        .resumed(Checkpoint.FILE, Checkpoint::read)
+                        .map(saved -> saved.plan().scenario())));
+    return new Run(new RunPlan(scenario, engine, tracks, shard), destination);
+  }
+
+  /** Runs and writes everything. A shard has no result of its own until it is merged. */
+  public Optional<RunResult> execute(Simulator simulator, Progress progress) {
+    try (ResultFolder folder = open()) {
+      Checkpoint saved = resume();
+      int left = plan.size() - saved.tally().replicates();
+      if (left < plan.size()) {
+        progress.note(
+            "Resuming after "
+                + Words.count(plan.size() - left)
+                + " of "
+                + Words.count(plan.size())
+                + " replicates.");
+      }
+      announce(left, simulator.cores(), progress);
+      progress.begin("Simulating", left);
+      Checkpoint done = simulate(saved, folder, simulator, progress);
+      progress.end();
+      return plan.shard().isWhole()
+          ? Optional.of(RunResult.of(done).write(folder, true))
+          : Optional.empty();
+    }
+  }
+
+  /** Runs a whole ensemble as one stage of a larger job, and writes no report. */
+  public RunResult executeQuietly(Simulator simulator, Progress progress) {
+    try (ResultFolder folder = open()) {
+      return RunResult.of(simulate(resume(), folder, simulator, progress)).write(folder, false);
+    }
+  }
+
+  private void announce(int replicates, int cores, Progress progress) {
+    double rounds = Math.ceil((double) replicates / cores);
+    double rows = replicates * budget.trackedJumps(plan.tracks());
+    if (rows * TrackFile.BYTES_PER_ROW > 1e9) {
+      progress.note(
+          "tracks.csv will take roughly "
+              + Words.number(rows * TrackFile.BYTES_PER_ROW / 1e9, 2)
+              + " GB.");
+    }
+    boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
+    Forecast.announce(
+        rounds * budget.seconds(plan.engine()) + rows / TrackFile.ROWS_PER_SECOND,
+        canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,
+        progress);
+  }
+
+  /** A folder that is not this run's is refused before even a lock is put in it. */
+  private ResultFolder open() {
+    saved();
+    return destination.open();
+  }
+
+  private Checkpoint resume() {
+    return saved().orElseGet(() -> Checkpoint.start(plan));
+  }
+
+  private Optional<Checkpoint> saved() {
+    return destination.resumed(Checkpoint.FILE, Checkpoint::read).map(this::carryOn);
+  }
+
+  private Checkpoint carryOn(Checkpoint saved) {
+    Path folder = destination.path();
+    saved.piece(folder).checkResumes(plan.job(), plan.shard());
+    int planned = saved.plan().scenario().replicates();
+    if (!plan.shard().isWhole() && planned != plan.scenario().replicates()) {
+      throw new InputException(
+          folder
+              + ": this is a shard of "
+              + planned
+              + " replicates, and a shard cannot be extended. Merge the shards, then extend the"
+              + " result.");
+    }
+    if (saved.tally().replicates() > plan.size()) {
+      throw new InputException(
+          folder
+              + ": it already holds "
+              + saved.tally().replicates()
+              + " replicates. Ask for at least as many, with --set replicates=N.");
+    }
+    TrackFile.find(folder, saved);
+    return new Checkpoint(plan, saved.tally(), saved.seconds(), saved.trackBytes());
+  }
+
+  private Checkpoint simulate(
+      Checkpoint saved, ResultFolder folder, Simulator simulator, Progress progress) {
+    // Results of fewer replicates go first, so that they are never taken for this run's.
+    Stream.of(ResultFolder.PROFILES, ResultFolder.REPORT, ResultFolder.SUMMARY)
+        .forEach(folder::claim);
+    folder.removeAllBut(
+        name ->
+            name.equals(Checkpoint.FILE)
+                || name.equals(ResultFolder.SCENARIO)
+                || TrackFile.names().contains(name));
+    saved.write(folder);
+    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(plan.scenario()));
+    Tally tally = saved.tally();
+    Sites sites = plan.scenario().sites();
+    long start = System.nanoTime();
+    try (TrackFile tracks = plan.tracks() > 0 ? new TrackFile(folder, saved) : null) {
+      Supplier<Checkpoint> now =
+          () ->
+              new Checkpoint(
+                  plan,
+                  tally,
+                  saved.seconds() + Pace.secondsSince(start),
+                  tracks == null ? 0 : tracks.flush());
+      Pace pace = new Pace();
+      simulator.simulate(
+          new Simulator.Work(
+              plan.scenario(),
+              plan.engine(),
+              plan.tracks(),
+              plan.from() + tally.replicates(),
+              plan.from() + plan.size()),
+          progress,
+          batch -> {
+            if (tracks != null) {
+              tracks.add(plan.from() + tally.replicates(), batch.tracks().orElseThrow(), sites);
+            }
+            batch.addTo(tally);
+            pace.saveIfDue(batch.seconds(), () -> now.get().write(folder));
+          });
+      Checkpoint done = now.get();
+      done.write(folder);
+      return done;
+    }
+  }
+}

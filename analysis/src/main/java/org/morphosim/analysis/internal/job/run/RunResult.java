@@ -1,0 +1,116 @@
+package org.morphosim.analysis.internal.job.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.morphosim.analysis.internal.ensemble.validation.Validation;
+import org.morphosim.analysis.internal.ensemble.validation.Validator;
+import org.morphosim.analysis.internal.files.store.ProfileFiles;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.StoredRun;
+import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.input.Json;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A finished ensemble and what was concluded from it.
+ *
+ * @param events jumps and secretions in all replicates
+ * @param seconds the wall time spent simulating
+ */
+public record RunResult(
+    Prediction theory,
+    Profiles ensemble,
+    Validation validation,
+    Optional<Nonlinearity> nonlinearity,
+    EngineKind engine,
+    long events,
+    double seconds) {
+  /** Tests a finished run against its scenario's theory. */
+  static RunResult of(Checkpoint done) {
+    Scenario scenario = done.plan().scenario();
+    Profiles ensemble = done.tally().profiles();
+    CompletableFuture<Validation> validation =
+        CompletableFuture.supplyAsync(() -> Validator.validate(scenario, ensemble));
+    Prediction theory = Prediction.of(scenario);
+    return new RunResult(
+        theory,
+        ensemble,
+        validation.join(),
+        Nonlinearity.of(theory, ensemble),
+        done.plan().engine(),
+        done.tally().events(),
+        done.seconds());
+  }
+
+  public Scenario scenario() {
+    return theory.scenario();
+  }
+
+  /** The run and its verdict, in a few lines. */
+  public List<String> describe() {
+    return Stream.of(
+            List.of(scenario().name() + ": " + size() + "."),
+            validation.describe(),
+            nonlinearity.map(Nonlinearity::describe).orElse(List.of()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  String size() {
+    return String.format(
+        "%s%s in %s on the %s engine, seed %s",
+        Words.count(scenario().replicates(), "replicate"),
+        engine.drawsJumps() ? ", " + Words.count(events) + " events" : "",
+        Words.time(seconds),
+        engine.label(),
+        scenario().seed());
+  }
+
+  /** Writes the tables and any report, and last the summary that marks them as complete. */
+  RunResult write(ResultFolder folder, boolean withReport) {
+    TrackFile.publish(folder);
+    ProfileFiles.write(folder, theory, ensemble);
+    folder.write("precision.csv", new Precision(theory, ensemble).csv());
+    if (withReport) {
+      RunReport.of(this).write(folder);
+    }
+    folder.write(ResultFolder.SUMMARY, summary());
+    return this;
+  }
+
+  private JsonNode summary() {
+    ObjectNode summary =
+        StoredRun.newVersioned()
+            .put("engine", engine.label())
+            .put("replicates", scenario().replicates())
+            .put("events", engine.drawsJumps() ? Long.valueOf(events) : null)
+            .put("seconds", seconds);
+    ObjectNode verdict =
+        summary
+            .putObject("validation")
+            .put("verdict", validation.verdict().label())
+            .put("p", validation.p())
+            .put("falseAlarmRate", Validation.FALSE_ALARM_RATE);
+    Json.put(verdict, "detectableInTotal", validation.detectableInTotal());
+    Json.put(verdict, "detectableInSite", validation.detectableInSite());
+    validation
+        .worst()
+        .ifPresent(
+            worst ->
+                verdict
+                    .putObject("worst")
+                    .put("what", worst.what())
+                    .put("time_s", worst.time())
+                    .put("observed", worst.observed())
+                    .put("expected", worst.expected()));
+    nonlinearity.ifPresent(found -> found.addTo(summary));
+    return summary;
+  }
+}

@@ -1,5 +1,0 @@
-/** The {@code theory} job: a model's transport modes and steady state, as files and a report. */
-@NullMarked
-package org.morphosim.analysis.internal.modes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package org.morphosim.analysis.internal.report.theory;
+
+import java.util.List;
+import java.util.Optional;
+import org.morphosim.analysis.internal.files.store.StoredRun;
+import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.analysis.internal.theory.DecayLength;
+import org.morphosim.analysis.internal.theory.Mode;
+import org.morphosim.analysis.internal.theory.Spectrum;
+import org.morphosim.analysis.internal.theory.SteadyState;
+import org.morphosim.sim.internal.input.Json;
+import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The numbers that sum up how a scenario's rates, before any event, transport molecules. */
+public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadyState> steady) {
+  /** λ ≈ √(D₂/K₂) is said to hold if it is this close. */
+  private static final double CLOSE = 0.05;
+
+  public static Transport of(Scenario scenario) {
+    return new Transport(Spectrum.of(scenario), DecayLength.of(scenario), SteadyState.of(scenario));
+  }
+
+  /** √(D₂/K₂). */
+  public double slowModeLength() {
+    return Math.sqrt(spectrum.slowMode().diffusion() / spectrum.slowMode().rate());
+  }
+
+  public boolean slowModeSetsLength() {
+    return Math.abs(slowModeLength() / decay.exact() - 1) <= CLOSE;
+  }
+
+  public TextTable modeTable() {
+    TextTable table = new TextTable("Mode", "K (1/s)", "D (µm²/s)", "");
+    List<Mode> modes = spectrum.modes();
+    for (int i = 0; i < modes.size(); i++) {
+      Mode mode = modes.get(i);
+      String turning =
+          mode.frequency() == 0
+              ? ""
+              : (mode.frequency() < 0 ? " - " : " + ")
+                  + Words.number(Math.abs(mode.frequency()))
+                  + "i";
+      table.row(
+          Integer.toString(i + 1),
+          Words.number(mode.rate()) + turning,
+          Words.number(mode.diffusion()),
+          i == spectrum.slowIndex()
+              ? "slowest mobile mode: K₂ and D₂"
+              : mode.mobile() ? "" : "immobile");
+    }
+    return table;
+  }
+
+  public TextTable summaryTable() {
+    TextTable table =
+        new TextTable("Quantity", "Value")
+            .row("Decay length λ", Words.number(decay.exact()) + " µm")
+            .row("Its approximation for λ ≫ a", Words.number(decay.approximate()) + " µm");
+    if (!Double.isNaN(decay.recyclingShare())) {
+      table
+          .row(
+              "√(D₂/K₂)",
+              Words.number(slowModeLength())
+                  + " µm: λ ≈ √(D₂/K₂) "
+                  + (slowModeSetsLength() ? "holds" : "does not hold")
+                  + " to "
+                  + Words.percent(CLOSE))
+          .row(
+              "Shares of λ²",
+              Words.percent(1 - decay.recyclingShare(), 3)
+                  + " diffusion, "
+                  + Words.percent(decay.recyclingShare(), 3)
+                  + " recycling");
+    }
+    table.row("Regime", decay.regime());
+    steady.ifPresentOrElse(
+        state ->
+            table
+                .row("Extracellular fraction", Words.percent(state.extracellularFraction(), 3))
+                .row("Immobile fraction", Words.percent(state.immobileFraction(), 3))
+                .row("Time to 90% of steady state", Words.time(state.timeToReach(0.9))),
+        () -> table.row("Steady state", "none: some molecules are never degraded"));
+    return table;
+  }
+
+  JsonNode toJson() {
+    ObjectNode root = StoredRun.newVersioned();
+    ArrayNode modes = root.putArray("modes");
+    for (Mode mode : spectrum.modes()) {
+      ObjectNode node = modes.addObject().put("K", mode.rate());
+      Json.put(node, "D", mode.diffusion());
+      node.put("KImaginary", mode.frequency()).put("mobile", mode.mobile());
+    }
+    Json.put(root, "K2", spectrum.slowMode().rate());
+    Json.put(root, "D2", spectrum.slowMode().diffusion());
+    Json.put(root, "lambda", decay.exact());
+    Json.put(root, "lambdaApprox", decay.approximate());
+    Json.put(root, "lambdaSlowMode", slowModeLength());
+    root.put("slowModeSetsLambda", slowModeSetsLength()).put("regime", decay.regime());
+    Json.put(root, "diffusionShare", 1 - decay.recyclingShare());
+    Json.put(root, "recyclingShare", decay.recyclingShare());
+    Json.put(
+        root, "extracellular", steady.map(SteadyState::extracellularFraction).orElse(Double.NaN));
+    Json.put(root, "immobile", steady.map(SteadyState::immobileFraction).orElse(Double.NaN));
+    Json.put(root, "timeTo90", steady.map(state -> state.timeToReach(0.9)).orElse(Double.NaN));
+    return root;
+  }
+}

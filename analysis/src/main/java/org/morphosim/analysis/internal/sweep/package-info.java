@@ -1,5 +1,0 @@
-/** A grid of scenarios, solved or simulated point by point into one table. */
-@NullMarked
-package org.morphosim.analysis.internal.sweep;
-
-import org.jspecify.annotations.NullMarked;

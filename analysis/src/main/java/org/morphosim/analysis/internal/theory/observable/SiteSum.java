@@ -1,0 +1,68 @@
+package org.morphosim.analysis.internal.theory.observable;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Sites;
+
+/** A weighted sum of site counts. Weights are whole or half, so twice the sum is a whole number. */
+public final class SiteSum {
+  private final int[] sites;
+  private final double[] weights;
+
+  private SiteSum(int[] sites, double[] weights) {
+    this.sites = sites;
+    this.weights = weights;
+  }
+
+  /** The number of molecules in these sites. */
+  public static SiteSum of(int... sites) {
+    double[] ones = new double[sites.length];
+    Arrays.fill(ones, 1);
+    return new SiteSum(sites.clone(), ones);
+  }
+
+  /** The total C, summed over these cells. */
+  public static SiteSum total(Sites sites, Cells cells) {
+    Map<Integer, Double> shares = new TreeMap<>();
+    cells
+        .numbers()
+        .forEach(
+            n ->
+                sites.sharesOf(n).forEach((site, share) -> shares.merge(site, share, Double::sum)));
+    return new SiteSum(
+        shares.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        shares.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  public int terms() {
+    return sites.length;
+  }
+
+  public int site(int term) {
+    return sites[term];
+  }
+
+  public double weight(int term) {
+    return weights[term];
+  }
+
+  /** The sum, given a value for every site. */
+  public double over(double[] values) {
+    double sum = 0;
+    for (int term = 0; term < sites.length; term++) {
+      sum += weights[term] * values[sites[term]];
+    }
+    return sum;
+  }
+
+  /** Twice the sum, exactly. */
+  public long twiceOver(long[] counts) {
+    long sum = 0;
+    for (int term = 0; term < sites.length; term++) {
+      sum += ((long) (2 * weights[term])) * counts[sites[term]];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,81 @@
+package org.morphosim.analysis.internal.inference.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.morphosim.analysis.internal.theory.SteadyState;
+import org.morphosim.analysis.internal.theory.TimeCourse;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
+import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Event;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
+
+class ComparisonTest {
+  private static final Scenario COMBINED = Scenarios.load("dpp-combined", List.of());
+  private static final Scenario SLOW = Scenarios.load("dpp-slow-diffusion", List.of());
+
+  @Test
+  void nothingSeparatesAScenarioFromItself() {
+    assertThat(ranking(COMBINED, COMBINED, 0.05))
+        .hasSize(7)
+        .allMatch(each -> Double.isInfinite(each.samples()));
+  }
+
+  @Test
+  void theExtracellularFractionSeparatesSlowDiffusionAndTheProfileHardlyDoes() {
+    List<Comparison.Contrast> ranking = ranking(COMBINED, SLOW, 0.05);
+    assertThat(ranking.get(0).assay()).isEqualTo(Assay.EXTRACELLULAR);
+    assertThat(ranking.get(0).secondValue())
+        .isCloseTo(SteadyState.of(SLOW).orElseThrow().extracellularFraction(), within(1e-12));
+    assertThat(samples(ranking, Assay.STEADY_PROFILE)).isGreaterThan(20 * ranking.get(0).samples());
+  }
+
+  /** Both sources of noise enter as variances, so the samples follow them in proportion. */
+  @Test
+  void samplesFollowTheMeasurementErrorAndTheMoleculeNumbers() {
+    Comparison.Contrast best = ranking(COMBINED, SLOW, 0.5).get(0);
+    assertThat(best.samples())
+        .isCloseTo(
+            10.508 * Math.pow(0.5 / (best.firstValue() - best.secondValue()), 2),
+            withinPercentage(0.1));
+    UnaryOperator<Scenario> dim =
+        bright ->
+            bright.withKinetics(
+                bright
+                    .kinetics()
+                    .after(new Action.SetRates(Map.of("nu", bright.kinetics().value("nu") / 100))));
+    assertThat(samples(ranking(dim.apply(COMBINED), dim.apply(SLOW), 0), Assay.FRAP_1H))
+        .isCloseTo(
+            100 * samples(ranking(COMBINED, SLOW, 0), Assay.FRAP_1H), withinPercentage(0.001));
+  }
+
+  @Test
+  void blockingEndocytosisStopsUptakeAlone() {
+    Scenario blocked =
+        COMBINED.withEvents(List.of(new Event(0, new Action.SetRates(Map.of("k", 0.0)))));
+    SiteSum watched = SiteSum.total(COMBINED.sites(), new Cells(6, 9));
+    TimeCourse course = new TimeCourse(blocked);
+    double before = course.at(0).mean(watched);
+    assertThat(Assay.ENDOCYTOSIS_BLOCKED.run(COMBINED, 0).get(60).value())
+        .isCloseTo(course.at(3600).mean(watched) / before, within(1e-9));
+  }
+
+  private static List<Comparison.Contrast> ranking(Scenario first, Scenario second, double error) {
+    return new Comparison(List.of(first, second), error).rankings().get(0);
+  }
+
+  private static double samples(List<Comparison.Contrast> ranking, Assay assay) {
+    return ranking.stream()
+        .filter(each -> each.assay() == assay)
+        .findFirst()
+        .orElseThrow()
+        .samples();
+  }
+}
