@@ -28,7 +28,9 @@ class ManualTest {
     String help = Commands.succeed(command + " --help").out();
     assertThat(help).containsSubsequence("Example:", "morphosim " + command);
     String manual =
-        Commands.text(DOCS.resolve("commands.md")) + Commands.text(DOCS.resolve("fitting.md"));
+        Commands.text(DOCS.resolve("commands.md"))
+            + Commands.text(DOCS.resolve("fitting.md"))
+            + Commands.text(DOCS.resolve("data-files.md"));
     assertThat(manual)
         .contains("`" + command)
         .contains(
