@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.morphosim.analysis.internal.files.lab.Curve;
 import org.morphosim.analysis.internal.files.lab.FrapFile;
 import org.morphosim.analysis.internal.files.lab.LabFile;
 import org.morphosim.analysis.internal.files.lab.ProfileFile;
+import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.inference.fit.Evidence;
 import org.morphosim.analysis.internal.inference.fit.Target;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.input.Words;
 

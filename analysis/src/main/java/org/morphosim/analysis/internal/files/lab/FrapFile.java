@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.morphosim.analysis.internal.inference.fit.Curve;
+import org.morphosim.analysis.internal.inference.fit.Trace;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
@@ -61,7 +63,7 @@ public final class FrapFile {
     Optional<double[]> errors =
         columns.errors(table).map(given -> Series.zip(given, light, (x, y) -> x / y));
 
-    Curve trace = Curve.regrouped("", List.of(), clock, corrected, errors);
+    Curve trace = Replicates.regrouped("", List.of(), clock, corrected, errors);
     notes.addAll(trace.notes());
     return normalised(
         trace,
@@ -73,7 +75,7 @@ public final class FrapFile {
 
   private Curve normalised(Curve trace, double bleach, boolean percent, boolean referenced) {
     double[] times = trace.xs();
-    List<double[]> signals = trace.replicates();
+    List<Trace> signals = trace.specimens();
     List<Double> levels =
         signals.stream()
             .map(signal -> levelBefore(bleach, times, signal, percent, referenced))
@@ -82,17 +84,26 @@ public final class FrapFile {
     notes.add(
         before > 0
             ? "Each trace is divided by its mean over the " + before + " rows before the bleach."
-            : levels.get(0) == 1
+            : levels.stream().allMatch(level -> level == 1)
                 ? "No rows come before the bleach, so the values are taken as normalised already."
                 : "The values are divided by " + Words.number(levels.get(0)) + ".");
     return new Curve(
         table.file().path().toString(),
         notes,
-        Series.map(times, time -> time < bleach ? Double.NaN : time - bleach),
         IntStream.range(0, signals.size())
-            .mapToObj(i -> Series.map(signals.get(i), value -> value / levels.get(i)))
-            .toList(),
-        trace.errors().map(given -> Series.map(given, error -> error / levels.get(0))));
+            .mapToObj(
+                i ->
+                    new Trace(
+                        signals.get(i).name(),
+                        Series.map(
+                            signals.get(i).xs(),
+                            time -> time < bleach ? Double.NaN : time - bleach),
+                        Series.map(signals.get(i).values(), value -> value / levels.get(i)),
+                        signals
+                            .get(i)
+                            .errors()
+                            .map(given -> Series.map(given, error -> error / levels.get(i)))))
+            .toList());
   }
 
   private double[] referenceSignal(int column, double[] dark) {
@@ -113,10 +124,12 @@ public final class FrapFile {
   }
 
   private double levelBefore(
-      double bleach, double[] times, double[] signal, boolean percent, boolean referenced) {
+      double bleach, double[] times, Trace trace, boolean percent, boolean referenced) {
+    double[] own = trace.xs();
+    double[] signal = trace.values();
     OptionalDouble measured =
-        IntStream.range(0, times.length)
-            .filter(i -> times[i] < bleach && !Double.isNaN(signal[i]))
+        IntStream.range(0, own.length)
+            .filter(i -> own[i] < bleach)
             .mapToDouble(i -> signal[i])
             .average();
     Optional<Field> given = table.file().option("--frap-level");

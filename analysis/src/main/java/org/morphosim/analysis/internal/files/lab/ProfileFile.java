@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.files.lab;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.input.Words;
 
@@ -44,7 +45,7 @@ public final class ProfileFile {
             columns.coordinates(table),
             x -> x * unit < from || x * unit > to ? Double.NaN : x * unit - origin);
     Optional<double[]> errors = columns.errors(table);
-    return Curve.regrouped(
+    return Replicates.regrouped(
         file.path().toString(),
         table.notes(),
         positions,

@@ -1,7 +1,6 @@
 package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.Arrays;
-import org.morphosim.analysis.internal.files.lab.Curve;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.analysis.internal.theory.TimeCourse;

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.sim.internal.input.InputException;
 
 class FrapFileTest {

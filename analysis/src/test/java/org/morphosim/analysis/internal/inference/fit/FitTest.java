@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.morphosim.analysis.internal.files.lab.Curve;
 import org.morphosim.analysis.internal.files.lab.FrapFile;
 import org.morphosim.analysis.internal.files.lab.LabFiles;
 import org.morphosim.analysis.internal.theory.DecayLength;
@@ -113,9 +112,9 @@ class FitTest {
             new Curve(
                 "brief",
                 List.of(),
-                new double[] {0, 10, 20},
-                List.of(new double[] {9, 5, 3}),
-                Optional.empty()),
+                List.of(
+                    new Trace(
+                        "", new double[] {0, 10, 20}, new double[] {9, 5, 3}, Optional.empty()))),
             TRUTH);
     assertThatThrownBy(
             () -> new Fit(START, List.of("ko"), List.of(noisyRecovery(0), brief), List.of()))
@@ -145,7 +144,10 @@ class FitTest {
     List<Evidence> profile =
         List.of(
             Evidence.profile(
-                new Curve("profile", List.of(), xs, List.of(intensities), Optional.empty()),
+                new Curve(
+                    "profile",
+                    List.of(),
+                    List.of(new Trace("", xs, intensities, Optional.empty()))),
                 TRUTH));
     Fit.Parameter alone = new Fit(TRUTH, List.of("D"), profile, List.of()).parameters().get(0);
     assertThat(alone.identifiable()).isTrue();
@@ -221,7 +223,12 @@ class FitTest {
   }
 
   private static Evidence recovery(List<double[]> traces, Optional<double[]> errors) {
-    return Evidence.frap(new Curve("simulated", List.of(), TIMES, traces, errors), TRUTH);
+    return Evidence.frap(
+        new Curve(
+            "simulated",
+            List.of(),
+            traces.stream().map(values -> new Trace("", TIMES, values, errors)).toList()),
+        TRUTH);
   }
 
   private static List<double[]> noisyTraces(

@@ -1,16 +1,10 @@
-package org.morphosim.analysis.internal.files.lab;
+package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.theory.Series;
 
@@ -24,82 +18,53 @@ public final class Curve {
 
   private final String name;
   private final List<String> notes;
+  private final List<Trace> specimens;
   private final double[] xs;
   private final List<double[]> replicates;
   private final double[] means;
   private final double @Nullable [] errors;
 
-  /** Keeps the rows that have a coordinate and at least one value; a missing one is NaN. */
-  public Curve(
-      String name,
-      List<String> notes,
-      double[] xs,
-      List<double[]> replicates,
-      Optional<double[]> errors) {
+  /**
+   * Gathers one trace for each specimen. They may differ in length and in their times or positions.
+   * Empty ones are left out.
+   *
+   * @param notes how the file was read
+   */
+  public Curve(String name, List<String> notes, List<Trace> specimens) {
     this.name = name;
     this.notes = List.copyOf(notes);
-    int[] kept =
-        IntStream.range(0, xs.length)
-            .filter(
-                i ->
-                    !Double.isNaN(xs[i])
-                        && replicates.stream().anyMatch(values -> !Double.isNaN(values[i])))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> xs[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    UnaryOperator<double[]> select =
-        values -> Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
-    this.xs = select.apply(xs);
-    this.replicates = replicates.stream().map(select).toList();
+    this.specimens = specimens.stream().filter(trace -> trace.size() > 0).toList();
+    if (this.specimens.size() == 1) {
+      xs = this.specimens.get(0).xs();
+      replicates = List.of(this.specimens.get(0).values());
+    } else {
+      xs =
+          this.specimens.stream()
+              .flatMapToDouble(trace -> Arrays.stream(trace.xs()))
+              .sorted()
+              .distinct()
+              .toArray();
+      replicates = this.specimens.stream().map(this::onAllRows).toList();
+    }
     means =
-        IntStream.range(0, kept.length)
+        IntStream.range(0, xs.length)
             .mapToDouble(i -> present(i).average().orElseThrow())
             .toArray();
-    this.errors = replicates.size() > 1 ? standardErrors() : errors.map(select).orElse(null);
+    errors =
+        this.specimens.size() == 1 ? this.specimens.get(0).errors().orElse(null) : standardErrors();
   }
 
-  /**
-   * As the constructor, except that a single column in which most coordinates recur is taken for
-   * replicates listed one below another.
-   */
-  static Curve regrouped(
-      String name,
-      List<String> notes,
-      double[] xs,
-      List<double[]> columns,
-      Optional<double[]> errors) {
-    Map<Double, List<Integer>> rows =
-        IntStream.range(0, xs.length)
-            .boxed()
-            .filter(i -> !Double.isNaN(xs[i]))
-            .collect(Collectors.groupingBy(i -> xs[i], TreeMap::new, Collectors.toList()));
-    int most = rows.values().stream().mapToInt(List::size).max().orElse(0);
-    if (columns.size() > 1
-        || most > Grid.MAX_COLUMNS
-        || 2 * rows.values().stream().filter(same -> same.size() > 1).count() <= rows.size()) {
-      return new Curve(name, notes, xs, columns, errors);
+  private double[] onAllRows(Trace trace) {
+    double[] sums = new double[xs.length];
+    double[] counts = new double[xs.length];
+    double[] own = trace.xs();
+    double[] values = trace.values();
+    for (int i = 0; i < own.length; i++) {
+      int row = Arrays.binarySearch(xs, own[i]);
+      sums[row] += values[i];
+      counts[row]++;
     }
-    List<double[]> replicates =
-        IntStream.range(0, most)
-            .mapToObj(
-                k ->
-                    rows.values().stream()
-                        .mapToDouble(
-                            same -> k < same.size() ? columns.get(0)[same.get(k)] : Double.NaN)
-                        .toArray())
-            .toList();
-    String note =
-        "Rows that repeat a time or position are taken as "
-            + most
-            + " replicates, in the order given"
-            + (errors.isPresent() ? "; their scatter replaces the errors." : ".");
-    return new Curve(
-        name,
-        Stream.concat(notes.stream(), Stream.of(note)).toList(),
-        rows.keySet().stream().mapToDouble(x -> x).toArray(),
-        replicates,
-        Optional.empty());
+    return Series.zip(sums, counts, (sum, count) -> sum / count);
   }
 
   public String name() {
@@ -111,6 +76,7 @@ public final class Curve {
     return notes;
   }
 
+  /** Every time or position at which some specimen was measured. */
   public double[] xs() {
     return xs.clone();
   }
@@ -123,9 +89,8 @@ public final class Curve {
     return Optional.ofNullable(errors).map(double[]::clone);
   }
 
-  /** Each replicate's values, with NaN where it has none. */
-  List<double[]> replicates() {
-    return replicates;
+  public List<Trace> specimens() {
+    return specimens;
   }
 
   /** For each replicate, the means without it; none if there is only one. */
@@ -164,7 +129,7 @@ public final class Curve {
             .mapToDouble(
                 i -> present(i).map(value -> (value - means[i]) * (value - means[i])).sum())
             .toArray();
-    if (Series.max(scatter) == 0) {
+    if (Arrays.stream(scatter).allMatch(squares -> squares == 0)) {
       return null;
     }
     double[] pooled = new double[xs.length];
