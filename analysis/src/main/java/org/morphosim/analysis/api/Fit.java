@@ -1,7 +1,7 @@
 package org.morphosim.analysis.api;
 
 import java.util.List;
-import org.morphosim.analysis.internal.inference.fit.FitReport;
+import org.morphosim.analysis.internal.report.fit.FitReport;
 import org.morphosim.sim.internal.input.Field;
 
 /** The parameters that fit some data best, and how well each is determined. */

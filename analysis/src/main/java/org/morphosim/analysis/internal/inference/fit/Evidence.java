@@ -107,7 +107,7 @@ public final class Evidence {
         || (frap == other.frap && curve.errors().isEmpty() && other.curve.errors().isEmpty());
   }
 
-  boolean isFrap() {
+  public boolean isFrap() {
     return frap;
   }
 
@@ -120,7 +120,7 @@ public final class Evidence {
   }
 
   /** The theory at some times or positions, before any scale or background. */
-  double[] shape(Scenario scenario, double[] at) {
+  public double[] shape(Scenario scenario, double[] at) {
     if (frap) {
       return TimeCourse.recovery(scenario, bleachTime(scenario), at);
     }
@@ -129,12 +129,12 @@ public final class Evidence {
         .orElse(new double[at.length]);
   }
 
-  double[] shape(Scenario scenario) {
+  public double[] shape(Scenario scenario) {
     return shape(scenario, xs);
   }
 
   /** The background and the scale that bring a shape closest to some data. */
-  double[] calibration(double[] shape, double[] data) {
+  public double[] calibration(double[] shape, double[] data) {
     if (frap) {
       return new double[] {0, 1};
     }
@@ -151,7 +151,7 @@ public final class Evidence {
     return new double[] {meanData - scale * meanShape, scale};
   }
 
-  double[] fitted(double[] shape, double[] data) {
+  public double[] fitted(double[] shape, double[] data) {
     double[] line = calibration(shape, data);
     return Series.map(shape, value -> line[0] + line[1] * value);
   }
@@ -163,7 +163,7 @@ public final class Evidence {
   }
 
   /** The share of the data's variance that a scenario explains, without weights. */
-  double explained(Scenario scenario) {
+  public double explained(Scenario scenario) {
     double[] data = curve.means();
     double mean = Arrays.stream(data).average().orElseThrow();
     return 1

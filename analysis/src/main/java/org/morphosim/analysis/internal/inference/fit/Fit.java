@@ -111,20 +111,20 @@ public final class Fit {
         .orElse(Double.NaN);
   }
 
-  List<Evidence> curves() {
+  public List<Evidence> curves() {
     return curves;
   }
 
-  List<Target> targets() {
+  public List<Target> targets() {
     return targets;
   }
 
-  Likelihood likelihood(int index) {
+  public Likelihood likelihood(int index) {
     return likelihoods.get(index);
   }
 
   /** The rate that is not free and that a parameter's interval runs up against, if there is one. */
-  Optional<String> heldBy(int index) {
+  public Optional<String> heldBy(int index) {
     Parameter own = results.get(index);
     return parameters
         .heldBy(index)
@@ -134,7 +134,7 @@ public final class Fit {
                     .anyMatch(end -> Math.abs(end / scenario.kinetics().value(name) - 1) < 1e-9));
   }
 
-  boolean isRate(int index) {
+  public boolean isRate(int index) {
     return parameters.isRate(index);
   }
 

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The best cost at each value of one parameter, with the others refitted, out to a threshold. */
-final class Likelihood {
+public final class Likelihood {
   private static final int REFINEMENTS = 6;
 
   private final Misfit misfit;
@@ -52,7 +52,7 @@ final class Likelihood {
   }
 
   /** The lowest point found at each value tried, by rising value. */
-  List<Misfit.Point> visited() {
+  public List<Misfit.Point> visited() {
     return List.copyOf(
         visited.stream()
             .collect(
@@ -64,12 +64,12 @@ final class Likelihood {
             .values());
   }
 
-  double value(Misfit.Point point) {
+  public double value(Misfit.Point point) {
     return parameters.value(index, coordinate(point));
   }
 
   /** The root of the rise in cost, scaled to be one at the threshold. It is nearly linear. */
-  double rise(Misfit.Point point) {
+  public double rise(Misfit.Point point) {
     return Math.sqrt(Math.max(0, point.cost() - best) / threshold);
   }
 

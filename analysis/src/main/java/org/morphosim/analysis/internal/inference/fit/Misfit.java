@@ -22,7 +22,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 /**
  * How far the theory is from all the curves and targets, with each curve's noise at a set level.
  */
-final class Misfit {
+public final class Misfit {
   /** Stands in for a residual that cannot be computed. */
   private static final double FAR = 1e6;
 
@@ -40,7 +40,7 @@ final class Misfit {
   private final boolean rough;
 
   /** Coordinates, and the sum of squared residuals there. */
-  static final class Point {
+  public static final class Point {
     private final double[] coordinates;
     private final double cost;
 

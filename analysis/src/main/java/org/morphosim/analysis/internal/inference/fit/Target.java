@@ -56,7 +56,7 @@ public record Target(String name, double value, double error) {
   }
 
   /** The miss in standard errors. */
-  double residual(Scenario scenario) {
+  public double residual(Scenario scenario) {
     return (value - of(scenario)) / error;
   }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphosim.analysis.internal.files.lab.FrapFile;
 import org.morphosim.analysis.internal.files.lab.LabFiles;
+import org.morphosim.analysis.internal.report.fit.FitReport;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.SteadyState;

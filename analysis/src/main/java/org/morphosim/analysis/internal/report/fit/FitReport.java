@@ -1,4 +1,4 @@
-package org.morphosim.analysis.internal.inference.fit;
+package org.morphosim.analysis.internal.report.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,11 @@ import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
+import org.morphosim.analysis.internal.inference.fit.Evidence;
+import org.morphosim.analysis.internal.inference.fit.Fit;
+import org.morphosim.analysis.internal.inference.fit.Likelihood;
+import org.morphosim.analysis.internal.inference.fit.Misfit;
+import org.morphosim.analysis.internal.inference.fit.Target;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.report.figure.Axis;
