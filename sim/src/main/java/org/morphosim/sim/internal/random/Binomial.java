@@ -65,8 +65,10 @@ public final class Binomial {
 
   /** 1 − (1 − p)ⁿ, to twelve digits. Java's log1p and expm1 would take most of a draw's time. */
   private static double chanceOfAny(double n, double p) {
-    double hazard = n * (p < SMALL ? p * (1 + p * (0.5 + p / 3)) : -Math.log(1 - p));
-    return hazard < SMALL ? hazard * (1 - hazard * (0.5 - hazard / 6)) : 1 - Math.exp(-hazard);
+    double hazard = n * (p < SMALL ? p * (1 + p * (0.5 + p / 3)) : -StrictMath.log(1 - p));
+    return hazard < SMALL
+        ? hazard * (1 - hazard * (0.5 - hazard / 6))
+        : 1 - StrictMath.exp(-hazard);
   }
 
   /** Transformed rejection with a squeeze: Hörmann's BTRS (1993), with its symbols. */
@@ -104,7 +106,7 @@ public final class Binomial {
       return k > mode ? height * falling <= rising : height * rising <= falling;
     }
     double variance = n * p * (1 - p);
-    double log = Math.log(height);
+    double log = StrictMath.log(height);
     double normal = -steps * steps / (2 * variance);
     double margin = steps / variance * (((steps / 3 + 0.625) * steps + 1 / 6.0) / variance + 0.5);
     boolean clear = steps < variance / 2 - 1 && Math.abs(log - normal) > margin;
@@ -115,9 +117,9 @@ public final class Binomial {
   private static double logRatioToMode(double n, double p, double k) {
     double mode = Math.floor((n + 1) * p);
     double shift = k - mode;
-    return shift * Math.log(p * (n - k + 1) / ((1 - p) * (k + 1)))
-        - (mode + 0.5) * Math.log1p(shift / (mode + 1))
-        - (n - mode + 0.5) * Math.log1p(-shift / (n - mode + 1))
+    return shift * StrictMath.log(p * (n - k + 1) / ((1 - p) * (k + 1)))
+        - (mode + 0.5) * StrictMath.log1p(shift / (mode + 1))
+        - (n - mode + 0.5) * StrictMath.log1p(-shift / (n - mode + 1))
         + remainder(mode)
         + remainder(n - mode)
         - remainder(k)
