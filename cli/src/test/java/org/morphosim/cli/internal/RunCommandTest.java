@@ -159,4 +159,18 @@ class RunCommandTest {
         "run two-pool --set duration=20 --set replicates=3 --set " + change + " --out", folder);
     assertThat(folder.resolve("report.html")).isNotEmptyFile();
   }
+
+  @Test
+  void aDurationOfZeroIsASnapshot() {
+    assertThat(
+            Commands.succeed(
+                    "run two-pool --set duration=0 --set sampleEvery=null --set start=steady --out",
+                    folder)
+                .out())
+        .contains("Verdict: pass");
+    assertThat(Commands.text(folder.resolve("profiles.csv")).lines().skip(1))
+        .hasSize(102 + 101 + 101)
+        .allMatch(line -> line.matches("0(\\.0)?,.*"));
+    assertThat(Commands.run("validate", folder).code()).isZero();
+  }
 }

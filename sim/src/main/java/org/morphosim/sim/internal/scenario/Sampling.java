@@ -9,7 +9,7 @@ public record Sampling(double duration, double interval) {
   private static final double SAME_TIME = 1e-9;
 
   public int count() {
-    return (int) Math.max(1, Math.ceil(duration / interval - SAME_TIME)) + 1;
+    return duration == 0 ? 1 : (int) Math.max(1, Math.ceil(duration / interval - SAME_TIME)) + 1;
   }
 
   /** Multiplies in decimal, so that the third sample at 0.3 s meets an event at 0.9 s. */

@@ -109,10 +109,12 @@ final class ScenarioReader {
   }
 
   private static Sampling sampling(Field root) {
-    double duration = root.get("duration").positive(Dimension.TIME);
+    double duration = root.get("duration").nonNegative(Dimension.TIME);
     Optional<Field> every = root.find("sampleEvery");
     double interval =
-        every.map(field -> field.positive(Dimension.TIME)).orElse(duration / DEFAULT_INTERVALS);
+        every
+            .map(field -> field.positive(Dimension.TIME))
+            .orElse(duration > 0 ? duration / DEFAULT_INTERVALS : 1);
     if (duration / interval > MAX_INTERVALS + 0.5) {
       throw every
           .orElseThrow()
