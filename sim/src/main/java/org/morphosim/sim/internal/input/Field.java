@@ -1,6 +1,5 @@
 package org.morphosim.sim.internal.input;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -152,11 +151,15 @@ public final class Field {
   /** A whole number from {@code min} to {@code max}. */
   public long wholeNumber(long min, long max) {
     String fix = "Use a whole number from " + min + " to " + max + ".";
-    String digits = Words.abbreviate(Quantities.plain(text()));
     long value;
     try {
-      value = new BigDecimal(digits).longValueExact();
-    } catch (NumberFormatException | ArithmeticException e) {
+      value =
+          Numerals.leading(text())
+              .filter(numeral -> numeral.rest().isEmpty())
+              .orElseThrow(() -> error("not usable as a whole number. " + fix))
+              .number()
+              .longValueExact();
+    } catch (ArithmeticException e) {
       throw error("not usable as a whole number. " + fix);
     }
     if (value < min || value > max) {

@@ -2,7 +2,6 @@ package org.morphosim.sim.internal.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +15,22 @@ import java.util.stream.Stream;
  * converted in decimal arithmetic, so equivalent spellings give the very same double.
  */
 public final class Quantities {
-  private static final Pattern QUANTITY =
-      Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?) *(.*)");
+  private static final Pattern COMMA = Pattern.compile("\\d,\\d");
   private static final Pattern FACTOR = Pattern.compile(" *([/*·]?) *([a-zA-Z]+)(?:\\^?(-?\\d))?");
-  private static final int LONGEST = 100;
 
   private static final Map<String, String> MICROMETRES =
-      Map.of(
-          "nm", "0.001", "um", "1", "micron", "1", "microns", "1", "mm", "1e3", "cm", "1e4", "m",
-          "1e6");
+      spellings(
+          Map.of(
+              "nm",
+              "0.001",
+              "um micron microns micrometre micrometres micrometer micrometers",
+              "1",
+              "mm",
+              "1e3",
+              "cm",
+              "1e4",
+              "m",
+              "1e6"));
   private static final Map<String, String> SECONDS =
       spellings(
           Map.of(
@@ -43,18 +49,19 @@ public final class Quantities {
    * @throws InputException saying what is wrong with the text, but not where it stands
    */
   public static double parse(String text, Dimension dimension) {
-    String plain = plain(text);
-    if (plain.matches(".*\\d,\\d.*")) {
+    if (COMMA.matcher(Numerals.plain(text)).find()) {
       throw new InputException(
           "a comma could mark decimals or thousands. Use a decimal point and no commas.");
     }
-    Matcher quantity = QUANTITY.matcher(plain);
-    if (plain.length() > LONGEST || !quantity.matches()) {
-      throw new InputException("not a number. " + dimension.advice());
+    Numerals.Leading quantity =
+        Numerals.leading(text)
+            .orElseThrow(() -> new InputException("not a number. " + dimension.advice()));
+    String unit = quantity.rest();
+    if (unit.startsWith("^")) {
+      throw new InputException("only 10 can be raised to a power, as in 2×10^-3 or 2e-3.");
     }
-    BigDecimal number = new BigDecimal(quantity.group(1));
-    String unit = quantity.group(2);
-    return (unit.isEmpty() ? number : convert(number, unit, dimension)).doubleValue();
+    return (unit.isEmpty() ? quantity.number() : convert(quantity.number(), unit, dimension))
+        .doubleValue();
   }
 
   /** What a text measures, if it is a quantity at all. Without a unit it is a plain number. */
@@ -74,20 +81,12 @@ public final class Quantities {
 
   /** The size of a unit of time or length, in seconds or micrometres, if the text is one. */
   public static OptionalDouble sizeOf(String unit, Dimension dimension) {
-    String size = (dimension == Dimension.TIME ? SECONDS : MICROMETRES).get(plain(unit));
+    String size = (dimension == Dimension.TIME ? SECONDS : MICROMETRES).get(Numerals.plain(unit));
     return size == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(size));
   }
 
   public static boolean isUnit(String text) {
     return sizeOf(text, Dimension.TIME).isPresent() || sizeOf(text, Dimension.LENGTH).isPresent();
-  }
-
-  /** Replaces superscripts, odd spaces, both micro signs and the typographic minus with ASCII. */
-  public static String plain(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC)
-        .replace('μ', 'u')
-        .replace('−', '-')
-        .strip();
   }
 
   private static BigDecimal convert(BigDecimal number, String unit, Dimension dimension) {

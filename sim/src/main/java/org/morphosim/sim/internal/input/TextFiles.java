@@ -13,6 +13,9 @@ import java.nio.file.Path;
 
 /** Reads text whichever way an editor saved it. */
 public final class TextFiles {
+  /** Some microscopes end a file with NUL, and old Windows programs with Ctrl-Z. */
+  private static final String END_MARKS = "\0\u001A";
+
   private TextFiles() {}
 
   /** Reads a whole file, refusing one of more than {@code maxMegabytes}. */
@@ -44,7 +47,7 @@ public final class TextFiles {
     return new InputException(file + ": " + why, cause);
   }
 
-  /** Tries UTF-16, then UTF-8, then the Western Windows code page; drops a byte-order mark. */
+  /** Tries UTF-16, then UTF-8, then the Western Windows code page; drops marks at either end. */
   static String decode(byte[] bytes) {
     String text;
     if (startsAsUtf16(bytes, 0)) {
@@ -58,7 +61,11 @@ public final class TextFiles {
         text = new String(bytes, Charset.forName("windows-1252"));
       }
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    int end = text.length();
+    while (end > 0 && END_MARKS.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end);
   }
 
   /** Whether the first two bytes are a byte-order mark or a Latin letter, high byte as given. */

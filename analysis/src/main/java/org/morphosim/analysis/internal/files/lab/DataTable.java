@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.morphosim.sim.internal.input.Numerals;
 import org.morphosim.sim.internal.input.Quantities;
 import org.morphosim.sim.internal.input.Words;
 
@@ -133,7 +134,7 @@ final class DataTable {
    * The column that an option names: by its name, with or without a unit, or else by its number.
    */
   int column(String option, String text) {
-    String wanted = Quantities.plain(text);
+    String wanted = Numerals.plain(text);
     List<Integer> named =
         numeric.stream()
             .filter(

@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.morphosim.sim.internal.input.InputException;
-import org.morphosim.sim.internal.input.Quantities;
+import org.morphosim.sim.internal.input.Numerals;
 import org.morphosim.sim.internal.input.TextFiles;
 import org.morphosim.sim.internal.input.Words;
 
@@ -106,7 +106,7 @@ record Grid(String format, List<Row> rows) {
               : line;
       List<String> cells;
       try (CSVParser parser = CSVParser.parse(prepared, format)) {
-        cells = parser.stream().flatMap(CSVRecord::stream).map(Quantities::plain).toList();
+        cells = parser.stream().flatMap(CSVRecord::stream).map(Numerals::plain).toList();
       } catch (IOException | UncheckedIOException malformed) {
         cells = List.of(line);
       }
@@ -159,7 +159,7 @@ record Grid(String format, List<Row> rows) {
               new Row(
                   row.getRowNum(),
                   IntStream.range(0, row.getCellCount())
-                      .mapToObj(i -> Quantities.plain(row.getCellText(i)))
+                      .mapToObj(i -> Numerals.plain(row.getCellText(i)))
                       .toList()));
           cells += rows.get(rows.size() - 1).width();
         }

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.input.Numerals;
 import org.morphosim.sim.internal.input.TextFiles;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -119,15 +120,14 @@ final class ProfileReader {
 
   private double number(CSVRecord record, String column, String line) {
     String text = record.get(column);
-    try {
-      double value = Double.parseDouble(text.replace('−', '-'));
-      if (Double.isFinite(value)) {
-        return value;
-      }
+    double value =
+        Numerals.parse(text)
+            .orElseThrow(
+                () -> damaged(line + ": " + column + " = \"" + text + "\" is not a number"));
+    if (!Double.isFinite(value)) {
       throw damaged(line + ": " + column + " is not finite");
-    } catch (NumberFormatException e) {
-      throw damaged(line + ": " + column + " = \"" + text + "\" is not a number");
     }
+    return value;
   }
 
   private InputException damaged(String why) {
