@@ -1,11 +1,13 @@
 package org.morphosim.analysis.internal.ensemble.validation;
 
-import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 
 /** An ensemble and its theory at one time. */
 final class Sample {
+  /** A variance is tested only if it is this many times the theory's round-off. */
+  private static final double CLEAR_OF_ROUND_OFF = 1e6;
+
   private final double time;
   private final int replicates;
   private final double[] means;
@@ -13,7 +15,7 @@ final class Sample {
   private final Expectation theory;
   private final double roundOff;
 
-  /** Expected means and variances below {@code roundOff} are raised to it. */
+  /** The theory of any site may be out by {@code roundOff} molecules, in either direction. */
   Sample(
       double time,
       int replicates,
@@ -29,18 +31,23 @@ final class Sample {
     this.roundOff = roundOff;
   }
 
-  /** Tests the number of molecules in some sites, summed over the replicates. */
+  /**
+   * Tests the number of molecules in some sites, summed over the replicates, against the nearest
+   * mean that the theory's round-off allows.
+   */
   void testCount(Region region, Family family) {
     SiteSum sum = region.sum();
-    double floor = roundOff * sum.terms();
+    double tolerance = roundOff * sum.terms();
     double observed = Math.rint(replicates * sum.over(means));
-    double expected = replicates * Math.max(floor, theory.mean(sum));
+    double lowest = replicates * (theory.mean(sum) - tolerance);
+    double highest = replicates * (theory.mean(sum) + tolerance);
+    double expected = Math.min(highest, Math.max(Math.max(lowest, Double.MIN_NORMAL), observed));
     double score =
         theory.isPoisson()
             ? Tails.score(observed - expected, expected)
             : Tails.bennettScore(
                 observed - expected,
-                replicates * Math.max(floor, theory.variance(sum)),
+                replicates * (theory.variance(sum) + tolerance),
                 theory.burst());
     family.add(
         score,
@@ -72,7 +79,7 @@ final class Sample {
    */
   void testVariance(Region region, Family family) {
     double burstSquared = (double) theory.burst() * theory.burst();
-    double least = Math.max(2, burstSquared / 2);
+    double least = Math.max(Math.max(2, burstSquared / 2), CLEAR_OF_ROUND_OFF * roundOff);
     int[] sites = region.sites().filter(site -> variance(site) >= least).toArray();
     double freedom = (replicates - 1.0) * sites.length;
     if (freedom < 30) {
@@ -96,9 +103,9 @@ final class Sample {
     if (statistic > freedom) {
       double scale = 4 * (1 + coupling) + 8 * coarsest;
       double shape = spread / (scale * scale);
-      tail = RegularizedGamma.Q.value(shape, shape + (statistic - freedom) / scale);
+      tail = Tails.gammaAbove(shape, shape + (statistic - freedom) / scale);
     } else {
-      tail = RegularizedGamma.P.value(freedom * freedom / spread, statistic * freedom / spread);
+      tail = Tails.gammaBelow(freedom * freedom / spread, statistic * freedom / spread);
     }
     family.add(
         new Finding(
@@ -110,11 +117,18 @@ final class Sample {
             (statistic - freedom) / Math.sqrt(spread)));
   }
 
-  /** The standard error of a region's mean as a share of it, counted as no less than Poisson. */
-  double relativeError(Region region) {
-    double mean = theory.mean(region.sum());
-    return mean > 0
-        ? Math.sqrt(assumedVariance(region) / replicates) / mean
+  /**
+   * The standard error of a region's mean as a share of it, counted as no less than Poisson.
+   * Molecules that are sure to be there, as just after a release, test no rate. So a count whose
+   * variance is below its mean weighs only as much as that variance.
+   */
+  double relativeError(Region region, boolean released) {
+    SiteSum sum = region.sum();
+    double mean = theory.mean(sum);
+    double variance = theory.isExact() ? theory.variance(sum) : Math.pow(sum.over(deviations), 2);
+    double uncertain = (released ? Math.min(mean, variance) : mean) - roundOff * sum.terms();
+    return uncertain > 0
+        ? Math.sqrt(assumedVariance(region) / mean / uncertain / replicates)
         : Double.POSITIVE_INFINITY;
   }
 

@@ -11,6 +11,9 @@ final class Tails {
   /** More than the error, in molecules, to which a mean field is integrated. */
   private static final double MEAN_FIELD_ERROR = 1e-8;
 
+  /** The library's series slows down with the shape, and gives up at about 10¹¹. */
+  private static final double LARGE_SHAPE = 1e8;
+
   private Tails() {}
 
   /** The distance from the mean that a normal variable exceeds with probability p. */
@@ -39,10 +42,26 @@ final class Tails {
 
   /** Exact, for a Poisson count. */
   static double poisson(double count, double mean) {
-    return twoSided(
-        count > mean
-            ? RegularizedGamma.P.value(count, mean)
-            : RegularizedGamma.Q.value(count + 1, mean));
+    return twoSided(count > mean ? gammaBelow(count, mean) : gammaAbove(count + 1, mean));
+  }
+
+  /** The chance that a gamma variable of unit scale lies below x. */
+  static double gammaBelow(double shape, double x) {
+    return shape < LARGE_SHAPE
+        ? RegularizedGamma.P.value(shape, x)
+        : NORMAL.cumulativeProbability(wilsonHilferty(shape, x));
+  }
+
+  static double gammaAbove(double shape, double x) {
+    return shape < LARGE_SHAPE
+        ? RegularizedGamma.Q.value(shape, x)
+        : NORMAL.survivalProbability(wilsonHilferty(shape, x));
+  }
+
+  /** The cube root of a gamma variable is normal, with an error of the order of 1/shape. */
+  private static double wilsonHilferty(double shape, double x) {
+    double cubeRootLessOne = Math.expm1(Math.log1p((x - shape) / shape) / 3);
+    return 3 * Math.sqrt(shape) * (cubeRootLessOne + 1 / (9 * shape));
   }
 
   /**

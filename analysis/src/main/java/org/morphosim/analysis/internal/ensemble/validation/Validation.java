@@ -11,12 +11,17 @@ import org.morphosim.sim.internal.input.Words;
  * The result of testing an ensemble.
  *
  * @param exact whether the theory is the exact law, and not a mean field that may well be wrong
+ * @param released whether the scenario releases molecules
  * @param detectableInTotal the smallest relative error in the number of molecules that would be
  *     caught nine times in ten, at the fullest sample
  * @param detectableInSite the same for an error in the fullest site alone
  */
 public record Validation(
-    boolean exact, List<Family> families, double detectableInTotal, double detectableInSite) {
+    boolean exact,
+    boolean released,
+    List<Family> families,
+    double detectableInTotal,
+    double detectableInSite) {
   /** A correct simulation fails no more often than this. */
   public static final double FALSE_ALARM_RATE = 0.001;
 
@@ -85,12 +90,20 @@ public record Validation(
           "Nine times in ten, this ensemble would catch an error of "
               + String.join(", or of ", caught)
               + ".");
+      lines.add(
+          "These are errors in counts. A rate that hardly changes the counts can be much further"
+              + " out and still pass.");
     }
     if (verdict() == Verdict.INCONCLUSIVE) {
       lines.add(
           "Raise replicates or source.nu until an error of "
               + Words.percent(COARSEST_USEFUL)
               + " would be caught.");
+      if (released) {
+        lines.add(
+            "Released molecules count only once they have had time to move. Release more, or lower"
+                + " sampleEvery so that a sample falls before they are gone.");
+      }
     }
     families.stream()
         .filter(family -> family.tests() == 0)

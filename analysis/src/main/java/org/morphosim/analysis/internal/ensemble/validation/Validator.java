@@ -6,6 +6,7 @@ import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.TimeCourse;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Tests an ensemble sample by sample, and then gives one verdict. */
@@ -19,6 +20,7 @@ public final class Validator {
   private final int replicates;
   private final int burst;
   private final boolean exact;
+  private final boolean released;
   private final List<Region> stretches;
   private final List<Region> wholePools;
   private final Family means = new Family("means");
@@ -34,6 +36,8 @@ public final class Validator {
     replicates = scenario.replicates();
     burst = scenario.kinetics().source().burst();
     exact = scenario.isLinear();
+    released =
+        scenario.events().stream().anyMatch(event -> event.action() instanceof Action.Release);
     stretches = Region.stretches(sites);
     wholePools = Region.wholePools(sites);
   }
@@ -61,7 +65,7 @@ public final class Validator {
       } else if (single) {
         sample.testMeanAlone(region, burst, means);
       }
-      siteError = single ? Math.min(siteError, sample.relativeError(region)) : siteError;
+      siteError = single ? Math.min(siteError, sample.relativeError(region, released)) : siteError;
     }
     if (exact) {
       for (Region region : wholePools) {
@@ -69,7 +73,8 @@ public final class Validator {
         sample.testVariance(region, variances);
       }
       totalError =
-          Math.min(totalError, sample.relativeError(wholePools.get(wholePools.size() - 1)));
+          Math.min(
+              totalError, sample.relativeError(wholePools.get(wholePools.size() - 1), released));
     }
   }
 
@@ -77,6 +82,7 @@ public final class Validator {
     List<Family> families = exact ? List.of(means, totals, variances) : List.of(means);
     return new Validation(
         exact,
+        released,
         families,
         exact ? detectable(totalError, totals, families.size()) : Double.POSITIVE_INFINITY,
         detectable(siteError, means, families.size()));

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,7 @@ import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
 
 class ValidatorTest {
   private static Profiles simulate(Scenario scenario) {
@@ -155,5 +158,54 @@ class ValidatorTest {
       assertThat(Tails.normalScore(p)).isLessThanOrEqualTo(Math.abs(score) + 1e-9);
       assertThat(p).isLessThanOrEqualTo(Tails.bound(score) * (1 + 1e-9));
     }
+  }
+
+  /** Each case has the validation's false-alarm rate of 0.1%. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e11, 1e12})
+  void hugeCountsPassAndStillCatchAnErrorOfAMillionth(double nu) {
+    Scenario scenario =
+        Scenarios.load("two-pool", List.of("source.nu=" + nu, "duration=60", "replicates=20"));
+    Profiles ensemble = Ensemble.run(scenario, EngineKind.LEAP, 2, Progress.SILENT).profiles();
+    assertThat(Validator.validate(scenario, ensemble).verdict()).isEqualTo(Verdict.PASS);
+    Scenario wrong =
+        Scenarios.load(
+            "two-pool", List.of("source.nu=" + nu * 1.000001, "duration=60", "replicates=20"));
+    assertThat(Validator.validate(wrong, ensemble).verdict()).isEqualTo(Verdict.FAIL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e4, 1e4 - 1e-7})
+  void aReleaseThatVanishesBetweenSamplesIsInconclusive(double at) {
+    Function<String, Scenario> pulse =
+        change ->
+            References.scenario(
+                "two-pool",
+                "source.nu=0",
+                "duration=2e4",
+                "sampleEvery=1e4",
+                "events=[{\"at\": "
+                    + at
+                    + ", \"release\": {\"pool\": \"S\", \"n\": 0, \"count\": 1000}}]",
+                change);
+    Validation validation =
+        Validator.validate(pulse.apply("model.ko=1"), simulate(pulse.apply("model.ko=0.01")));
+    assertThat(validation.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(validation.explanation()).anyMatch(line -> line.contains("lower sampleEvery"));
+    Scenario watched = pulse.apply("sampleEvery=100");
+    assertThat(Validator.validate(watched, simulate(watched)).verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-7, -1, 2, 6})
+  void theTailsOfAHugeMeanAreRight(double score) {
+    double shape = 2e8;
+    double x = shape + score * Math.sqrt(shape);
+    assertThat(Tails.gammaBelow(shape, x))
+        .isCloseTo(RegularizedGamma.P.value(shape, x), withinPercentage(1e-3));
+    assertThat(Tails.gammaAbove(shape, x))
+        .isCloseTo(RegularizedGamma.Q.value(shape, x), withinPercentage(1e-3));
+    assertThat(Tails.normalScore(Tails.poisson(1e18 + score * 1e9, 1e18)))
+        .isCloseTo(Math.abs(score), withinPercentage(1e-3));
   }
 }
