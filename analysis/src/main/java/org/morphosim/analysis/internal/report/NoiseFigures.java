@@ -74,7 +74,7 @@ public final class NoiseFigures {
                 Series.thin(rows.get(i).positions(), MOST_POINTS),
                 Series.thin(scores(rows.get(i), last), MOST_POINTS));
           }
-          return List.of(map, pools);
+          return last == 0 ? List.of(pools) : List.of(map, pools);
         });
   }
 

@@ -77,7 +77,8 @@ public final class ProfileFigures {
         "Pools",
         "Each pool along the tissue at "
             + Words.time(times[last])
-            + ", and its total over time. An end gap is a half gap, and holds half as many"
+            + (last == 0 ? "" : ", and its total over time")
+            + ". An end gap is a half gap, and holds half as many"
             + " molecules. "
             + key(),
         () -> {
@@ -101,26 +102,33 @@ public final class ProfileFigures {
                   Series.thin(sums(ensemble, row), MOST_DOTS));
             }
           }
-          return List.of(markSource(along, scenario), course);
+          markSource(along, scenario);
+          return last == 0 ? List.of(along) : List.of(along, course);
         });
   }
 
-  public Figure kymograph() {
-    return new Figure(
-        "kymograph",
-        "Kymograph",
-        "The mean total per cell, over position and time.",
-        () ->
-            ensemble == null
-                ? List.of(kymograph("Theory", theory.profiles()))
-                : List.of(kymograph("Ensemble", ensemble), kymograph("Theory", theory.profiles())));
+  /** The kymograph, unless there is only one sample. */
+  public Optional<Figure> kymograph() {
+    return times.length == 1
+        ? Optional.empty()
+        : Optional.of(
+            new Figure(
+                "kymograph",
+                "Kymograph",
+                "The mean total per cell, over position and time.",
+                () ->
+                    ensemble == null
+                        ? List.of(kymograph("Theory", theory.profiles()))
+                        : List.of(
+                            kymograph("Ensemble", ensemble),
+                            kymograph("Theory", theory.profiles()))));
   }
 
   /** The recovery curve, if something was bleached. */
   public Optional<Figure> recovery() {
     return scenario
         .firstBleach()
-        .filter(bleach -> theory.beforeBleach() > 0)
+        .filter(bleach -> theory.beforeBleach() > 0 && times.length > 1)
         .map(
             bleach ->
                 new Figure(

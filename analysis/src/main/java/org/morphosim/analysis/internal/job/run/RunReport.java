@@ -32,10 +32,9 @@ final class RunReport {
             found ->
                 page.banner(Page.Tone.PLAIN, "Finite receptors", found.describe())
                     .figure(found.figure()));
-    page.figure(profiles.profiles())
-        .figure(profiles.pools())
-        .figure(profiles.kymograph())
-        .figure(noise.residuals());
+    page.figure(profiles.profiles()).figure(profiles.pools());
+    profiles.kymograph().ifPresent(page::figure);
+    page.figure(noise.residuals());
     if (result.scenario().replicates() > 1) {
       page.figure(noise.variance())
           .figure(new Precision(result.theory(), result.ensemble()).figure());

@@ -47,7 +47,8 @@ public record Solution(Prediction prediction, Optional<Transport> transport) {
     transport.ifPresentOrElse(
         found -> writeModes(found, folder, page), () -> page.paragraph(NONLINEAR));
     ProfileFigures course = new ProfileFigures(prediction, null);
-    page.figure(course.profiles()).figure(course.kymograph());
+    page.figure(course.profiles());
+    course.kymograph().ifPresent(page::figure);
     course.recovery().ifPresent(page::figure);
     page.scenario(scenario).write(folder);
   }
