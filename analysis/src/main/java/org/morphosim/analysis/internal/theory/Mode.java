@@ -7,5 +7,7 @@ package org.morphosim.analysis.internal.theory;
  * @param frequency the imaginary part of K, which a cycle of pools can cause
  * @param diffusion the real part of D, in µm²/s
  * @param mobile whether it belongs to pools from which the table has a way back to a gap
+ * @param reached whether secreted molecules can enter those pools, at the present rates
  */
-public record Mode(double rate, double frequency, double diffusion, boolean mobile) {}
+public record Mode(
+    double rate, double frequency, double diffusion, boolean mobile, boolean reached) {}

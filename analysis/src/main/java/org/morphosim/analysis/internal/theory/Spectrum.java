@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -26,6 +27,7 @@ public final class Spectrum {
 
   private final ModeMatrix matrix;
   private final int[] mobile;
+  private final int[] mobileAndReached;
   private final List<int[]> blocks;
   private final List<Branch> branches = new ArrayList<>();
 
@@ -36,6 +38,8 @@ public final class Spectrum {
     matrix = new ModeMatrix(scheme, cellSize);
     blocks = matrix.coupledRows();
     mobile = matrix.rows(scheme::isMobile);
+    Set<Integer> reached = scheme.reachableFrom(scheme.secretedPool());
+    mobileAndReached = matrix.rows(pool -> scheme.isMobile(pool) && reached.contains(pool));
     for (int block = 0; block < blocks.size(); block++) {
       DMatrixRMaj atZero = ModeMatrix.block(matrix.linearForm(0), blocks.get(block));
       DMatrixRMaj slope = ModeMatrix.block(matrix.slope(), blocks.get(block));
@@ -51,7 +55,8 @@ public final class Spectrum {
                 rate,
                 0 - value.getImaginary(),
                 diffusion,
-                Arrays.binarySearch(mobile, blocks.get(block)[0]) >= 0);
+                Arrays.binarySearch(mobile, blocks.get(block)[0]) >= 0,
+                reached.contains(matrix.pool(blocks.get(block)[0])));
         branches.add(new Branch(mode, block, place));
       }
     }
@@ -73,9 +78,9 @@ public final class Spectrum {
     return branches.stream().map(Branch::mode).toList();
   }
 
-  /** The index of the slowest mobile mode, whose K and D are the paper's K₂ and D₂. */
+  /** The index of the slowest mobile mode that secreted molecules reach: the paper's K₂ and D₂. */
   public int slowIndex() {
-    return (int) modes().stream().filter(Mode::mobile).count() - 1;
+    return modes().stream().map(mode -> mode.mobile() && mode.reached()).toList().lastIndexOf(true);
   }
 
   public Mode slowMode() {
@@ -107,10 +112,20 @@ public final class Spectrum {
 
   /** The mobile modes' rates at a complex wavenumber z = σ + iq, by falling real part. */
   public List<Complex> mobileRatesAt(Complex z) {
+    return ratesAt(z, mobile);
+  }
+
+  /** The slowest of those rates that belongs to pools which secreted molecules reach. */
+  public Complex slowRateAt(Complex z) {
+    List<Complex> rates = ratesAt(z, mobileAndReached);
+    return rates.get(rates.size() - 1);
+  }
+
+  private List<Complex> ratesAt(Complex z, int[] rows) {
     Complex xi = z.divide(2).sinh().square().negate();
-    DMatrixRMaj imaginary = ModeMatrix.block(matrix.slope(), mobile);
+    DMatrixRMaj imaginary = ModeMatrix.block(matrix.slope(), rows);
     CommonOps_DDRM.scale(xi.getImaginary(), imaginary);
-    return Eigenvalues.of(ModeMatrix.block(matrix.linearForm(xi.getReal()), mobile), imaginary)
+    return Eigenvalues.of(ModeMatrix.block(matrix.linearForm(xi.getReal()), rows), imaginary)
         .stream()
         .map(Complex::negate)
         .toList();

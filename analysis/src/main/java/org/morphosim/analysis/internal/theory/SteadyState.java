@@ -3,7 +3,6 @@ package org.morphosim.analysis.internal.theory;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -64,13 +63,46 @@ public final class SteadyState {
     double place =
         Math.max(cells.from(), Math.min(cells.to(), position / scenario.tissue().cellSize()));
     int below = (int) Math.floor(place);
-    IntToDoubleFunction total =
-        n ->
-            sites.sharesOf(n).entrySet().stream()
-                .mapToDouble(share -> share.getValue() * unitMeans[share.getKey()])
-                .sum();
-    return total.applyAsDouble(below) * (below + 1 - place)
-        + total.applyAsDouble(Math.min(below + 1, cells.to())) * (place - below);
+    return total(below) * (below + 1 - place)
+        + total(Math.min(below + 1, cells.to())) * (place - below);
+  }
+
+  /** The distance from the source's edge to the further end of the tissue, in micrometres. */
+  public double lengthBeyondSource() {
+    return Math.max(cellsLeftOfSource(), cellsRightOfSource()) * scenario.tissue().cellSize();
+  }
+
+  /**
+   * The distance over which the total per cell falls by a factor of e, from the first cell beyond
+   * the source towards the further end. It is NaN if the tissue ends before that.
+   */
+  public double nearDecayLength() {
+    Cells source = scenario.kinetics().source().cells();
+    int step = cellsRightOfSource() >= cellsLeftOfSource() ? 1 : -1;
+    int first = step > 0 ? source.to() + 1 : source.from() - 1;
+    for (int n = first; scenario.tissue().cells().contains(n + step); n += step) {
+      double before = Math.log(total(first) / total(n));
+      double after = Math.log(total(first) / total(n + step));
+      if (after >= 1) {
+        return (Math.abs(n - first) + (1 - before) / (after - before))
+            * scenario.tissue().cellSize();
+      }
+    }
+    return Double.NaN;
+  }
+
+  private int cellsLeftOfSource() {
+    return scenario.kinetics().source().cells().from() - scenario.tissue().cells().from();
+  }
+
+  private int cellsRightOfSource() {
+    return scenario.tissue().cells().to() - scenario.kinetics().source().cells().to();
+  }
+
+  private double total(int n) {
+    return sites.sharesOf(n).entrySet().stream()
+        .mapToDouble(share -> share.getValue() * unitMeans[share.getKey()])
+        .sum();
   }
 
   /** The share of molecules in gaps or on cell faces. */

@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphosim.analysis.internal.References;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
 import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Scheme;
 import org.morphosim.sim.internal.scheme.Table;
@@ -182,5 +184,35 @@ class SpectrumTest {
     assertClose(
         DecayLength.of(References.scenario("two-pool", "model.ko=0", "model.kr=0")).approximate(),
         Math.sqrt(10));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dpp-fast-diffusion, model.kr=0.15, diffusion combined with transcytosis",
+    "dpp-fast-diffusion, model.kr=1e-5, extracellular diffusion",
+    "dpp-transcytosis, model.D=0.001, transcytosis",
+    "dpp-transcytosis, model.D=0.1, diffusion combined with transcytosis",
+    "five-pool, model.kr=0, extracellular diffusion",
+    "five-pool, model.D=0, transcytosis"
+  })
+  void aRegimeIsPureOnlyIfTheOtherMechanismCanBeSwitchedOff(
+      String preset, String change, String regime) {
+    DecayLength decay = DecayLength.of(Scenarios.load(preset, List.of(change)));
+    assertThat(decay.regime()).isEqualTo(regime);
+    assertClose(
+        decay.withoutDiffusion(),
+        DecayLength.of(Scenarios.load(preset, List.of(change, "model.D=0"))).exact());
+    assertClose(
+        decay.withoutRecycling(),
+        DecayLength.of(Scenarios.load(preset, List.of(change, "model.kr=0"))).exact());
+  }
+
+  @Test
+  void aModeThatNoMoleculeReachesIsNotTheSlowOne() {
+    Spectrum spectrum = Spectrum.of(References.scenario("carrier", "model.transitions[0].rate=0"));
+    assertThat(spectrum.modes()).extracting(Mode::reached).containsExactly(true, false, true);
+    assertClose(spectrum.slowMode().rate(), 0.1);
+    assertClose(spectrum.slowMode().diffusion(), 1);
+    assertClose(spectrum.slowRateAt(Complex.ZERO).getReal(), 0.1);
   }
 }

@@ -84,8 +84,7 @@ public final class Measurer {
   public Result decayLength() {
     double expected = DecayLength.of(scenario).exact();
     double sigma = Math.min(10, scenario.tissue().cellSize() / expected);
-    double growth =
-        -spectrum.mobileRatesAt(new Complex(2 * sigma, 0)).get(spectrum.slowIndex()).getReal();
+    double growth = -spectrum.slowRateAt(new Complex(2 * sigma, 0)).getReal();
     double lag = Math.min(lagFor(growth), lagFor(spectrum.slowMode().rate()));
     return new Result(
         chase(lag, molecules).estimate(transfer -> transfer.decayLength(scheme::carries)),
@@ -155,7 +154,7 @@ public final class Measurer {
 
   /** The nearest power of three, so that curves can share experiments. */
   private static double rung(double lag) {
-    return StrictMath.pow(3, Math.rint(Math.log(lag) / Math.log(3)));
+    return StrictMath.pow(3, Math.rint(StrictMath.log(lag) / StrictMath.log(3)));
   }
 
   private IntPredicate poolsOf(int mode) {

@@ -17,8 +17,11 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The numbers that sum up how a scenario's rates, before any event, transport molecules. */
 public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadyState> steady) {
-  /** λ ≈ √(D₂/K₂) is said to hold if it is this close. */
+  /** Two lengths are said to agree if they are this close. */
   private static final double CLOSE = 0.05;
+
+  /** An end of the tissue that is nearer than this many decay lengths flattens the gradient. */
+  private static final double REACH_OF_AN_END = 3;
 
   public static Transport of(Scenario scenario) {
     return new Transport(Spectrum.of(scenario), DecayLength.of(scenario), SteadyState.of(scenario));
@@ -31,6 +34,27 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
 
   public boolean slowModeSetsLength() {
     return Math.abs(slowModeLength() / decay.exact() - 1) <= CLOSE;
+  }
+
+  /** The distance from the source over which the steady total falls by e; NaN if it never does. */
+  public double nearLength() {
+    return steady.map(SteadyState::nearDecayLength).orElse(Double.NaN);
+  }
+
+  /** Why λ is not the length that would be read off this tissue's steady gradient, if it is not. */
+  public Optional<String> lengthWarning() {
+    if (steady.isEmpty() || !hasGradient() || Math.abs(nearLength() / decay.exact() - 1) <= CLOSE) {
+      return Optional.empty();
+    }
+    boolean endIsNear = steady.get().lengthBeyondSource() < REACH_OF_AN_END * decay.exact();
+    return Optional.of(
+        endIsNear && !(nearLength() < decay.exact())
+            ? "the tissue ends too near the source for λ to show"
+            : "λ and the regime describe only the far tail");
+  }
+
+  private boolean hasGradient() {
+    return decay.exact() > 0 && Double.isFinite(decay.exact());
   }
 
   public TextTable modeTable() {
@@ -50,7 +74,9 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
           Words.number(mode.diffusion()),
           i == spectrum.slowIndex()
               ? "slowest mobile mode: K₂ and D₂"
-              : mode.mobile() ? "" : "immobile");
+              : !mode.reached()
+                  ? "no secreted molecule reaches it"
+                  : mode.mobile() ? "" : "immobile");
     }
     return table;
   }
@@ -60,7 +86,13 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
         new TextTable("Quantity", "Value")
             .row("Decay length λ", Words.number(decay.exact()) + " µm")
             .row("Its approximation for λ ≫ a", Words.number(decay.approximate()) + " µm");
-    if (!Double.isNaN(decay.recyclingShare())) {
+    if (steady.isPresent() && hasGradient()) {
+      table.row(
+          "From the source, C falls by e",
+          (Double.isNaN(nearLength()) ? "nowhere" : "in " + Words.number(nearLength(), 3) + " µm")
+              + lengthWarning().map(why -> ": " + why).orElse(""));
+    }
+    if (hasGradient()) {
       table
           .row(
               "√(D₂/K₂)",
@@ -69,12 +101,8 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
                   + (slowModeSetsLength() ? "holds" : "does not hold")
                   + " to "
                   + Words.percent(CLOSE))
-          .row(
-              "Shares of λ²",
-              Words.percent(1 - decay.recyclingShare(), 3)
-                  + " diffusion, "
-                  + Words.percent(decay.recyclingShare(), 3)
-                  + " recycling");
+          .row("λ without diffusion", Words.number(decay.withoutDiffusion(), 3) + " µm")
+          .row("λ without recycling", Words.number(decay.withoutRecycling(), 3) + " µm");
     }
     table.row("Regime", decay.regime());
     steady.ifPresentOrElse(
@@ -93,11 +121,17 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
     for (Mode mode : spectrum.modes()) {
       ObjectNode node = modes.addObject().put("K", mode.rate());
       Json.put(node, "D", mode.diffusion());
-      node.put("KImaginary", mode.frequency()).put("mobile", mode.mobile());
+      node.put("KImaginary", mode.frequency())
+          .put("mobile", mode.mobile())
+          .put("reached", mode.reached());
     }
     Json.put(root, "K2", spectrum.slowMode().rate());
     Json.put(root, "D2", spectrum.slowMode().diffusion());
     Json.put(root, "lambda", decay.exact());
+    Json.put(root, "lambdaNear", nearLength());
+    Json.put(root, "lambdaWithoutDiffusion", decay.withoutDiffusion());
+    Json.put(root, "lambdaWithoutRecycling", decay.withoutRecycling());
+    root.put("lambdaWarning", lengthWarning().orElse(null));
     Json.put(root, "lambdaApprox", decay.approximate());
     Json.put(root, "lambdaSlowMode", slowModeLength());
     root.put("slowModeSetsLambda", slowModeSetsLength()).put("regime", decay.regime());
