@@ -1,6 +1,8 @@
 package org.morphosim.analysis.internal.job.run;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.files.store.Csv;
@@ -14,11 +16,20 @@ import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.sim.internal.scenario.Action;
 
 /** How precisely a cell could read its position from its own total, at the end of a run. */
 final class Precision {
-  /** An ensemble's slope counts only if it is this many standard errors from zero. */
-  private static final double CLEAR_SLOPE = 4;
+  /** The ensemble's slope is used where the theory puts it this many standard errors from zero. */
+  private static final double CLEAR_SLOPE = 5;
+
+  /**
+   * A standard deviation is used where the theory expects this many bursts in the whole ensemble.
+   */
+  private static final double FEWEST_ARRIVALS = 25;
+
+  /** A slope below this share of the largest total is the theory's round-off. */
+  private static final double ROUND_OFF = 1e-12;
 
   private final Prediction theory;
   private final Profiles ensemble;
@@ -39,7 +50,7 @@ final class Precision {
             noise(ensemble),
             noise(theory.profiles()),
             ensembleError(),
-            positionalError(theory.profiles(), 0));
+            theoryError());
     return Csv.table(
         "n,x_um,noise,noise_theory,error_cells,error_cells_theory",
         csv ->
@@ -54,23 +65,37 @@ final class Precision {
   }
 
   Figure figure() {
+    Supplier<Plot> noise =
+        () -> plot(Axis.log("Relative noise"), noise(ensemble), noise(theory.profiles()));
+    String lines =
+        theory.scenario().isLinear()
+            ? "Lines are the theory."
+            : "The mean field does not predict noise.";
+    if (isBleached()) {
+      return new Figure(
+          "precision",
+          "Precision of the gradient",
+          "The relative noise of a cell's visible total, σ/C, at the last sample. Dots are the"
+              + " ensemble. "
+              + lines
+              + " There is no positional error, because a cell also senses the molecules that the"
+              + " bleach has hidden. Run the scenario without the bleach for that.",
+          () -> List.of(noise.get()));
+    }
     return new Figure(
         "precision",
         "Precision of the gradient",
         "The relative noise of a cell's total, σ/C, and the positional error σ/|dC/dn|, at the last"
             + " sample. Dots are the ensemble, left out where its slope is too uncertain. "
-            + (theory.scenario().isLinear()
-                ? "Lines are the theory."
-                : "The mean field does not predict noise."),
+            + lines,
         () ->
             List.of(
-                plot(Axis.log("Relative noise"), noise(ensemble), noise(theory.profiles())),
+                noise.get(),
                 plot(
                     Axis.log("Positional error (cell diameters)"),
                     ensembleError(),
                     Series.map(
-                        positionalError(theory.profiles(), 0),
-                        cells -> cells > total.length() ? Double.NaN : cells))));
+                        theoryError(), cells -> cells > total.length() ? Double.NaN : cells))));
   }
 
   private Plot plot(Axis vertical, double[] simulated, double[] expected) {
@@ -94,24 +119,65 @@ final class Precision {
         (sd, mean) -> mean > 0 ? sd / mean : Double.NaN);
   }
 
-  /** A central difference has a standard error of σ/√(2R). */
-  private double[] ensembleError() {
-    return positionalError(ensemble, CLEAR_SLOPE / Math.sqrt(2.0 * theory.scenario().replicates()));
+  /** Whether the visible profile is other than the one that cells sense. */
+  private boolean isBleached() {
+    return theory.scenario().events().stream()
+        .anyMatch(event -> event.action() instanceof Action.Bleach bleach && bleach.survival() < 1);
   }
 
-  private double[] positionalError(Profiles profiles, double leastSlopeInDeviations) {
-    double[] means = total.pick(profiles.means(last));
-    double[] deviations = total.pick(profiles.deviations(last));
-    return IntStream.range(0, means.length)
+  double[] theoryError() {
+    double[] means = total.pick(theory.profiles().means(last));
+    double[] deviations = total.pick(theory.profiles().deviations(last));
+    double roundOff = ROUND_OFF * Series.max(means);
+    return byInnerCell(
+        i ->
+            deviations[i] > 0 && slope(means, i) > roundOff
+                ? deviations[i] / slope(means, i)
+                : Double.NaN);
+  }
+
+  /**
+   * The theory alone chooses the cells, since choosing by the ensemble's own slope would keep those
+   * that are steep by luck. Both σ and 1/slope are corrected for their bias in a small ensemble.
+   */
+  double[] ensembleError() {
+    int replicates = theory.scenario().replicates();
+    int burst = theory.scenario().kinetics().source().burst();
+    double[] expected = total.pick(theory.profiles().means(last));
+    double[] expectedDeviations =
+        theory.scenario().isLinear()
+            ? total.pick(theory.profiles().deviations(last))
+            : Series.map(expected, mean -> Math.sqrt(burst * mean));
+    double[] means = total.pick(ensemble.means(last));
+    double[] deviations = total.pick(ensemble.deviations(last));
+    double meanOfSampleDeviation = (replicates - 1) / (replicates - 0.75);
+    return byInnerCell(
+        i -> {
+          boolean clear =
+              slope(expected, i) > CLEAR_SLOPE * slopeError(expectedDeviations, i)
+                  && replicates * expected[i] >= FEWEST_ARRIVALS * burst;
+          double slope = slope(means, i);
+          double inverse = slope / (slope * slope + Math.pow(slopeError(deviations, i), 2));
+          return clear ? deviations[i] / meanOfSampleDeviation * inverse : Double.NaN;
+        });
+  }
+
+  private double[] byInnerCell(IntToDoubleFunction error) {
+    boolean bleached = isBleached();
+    return IntStream.range(0, total.length())
         .mapToDouble(
-            i -> {
-              double slope =
-                  i == 0 || i == means.length - 1 ? 0 : Math.abs(means[i + 1] - means[i - 1]) / 2;
-              return deviations[i] > 0
-                      && slope > leastSlopeInDeviations * deviations[i] + 1e-12 * means[i]
-                  ? deviations[i] / slope
-                  : Double.NaN;
-            })
+            i ->
+                bleached || i == 0 || i == total.length() - 1 ? Double.NaN : error.applyAsDouble(i))
         .toArray();
+  }
+
+  private static double slope(double[] means, int i) {
+    return Math.abs(means[i + 1] - means[i - 1]) / 2;
+  }
+
+  private double slopeError(double[] deviations, int i) {
+    return Math.hypot(deviations[i - 1], deviations[i + 1])
+        / 2
+        / Math.sqrt(theory.scenario().replicates());
   }
 }
