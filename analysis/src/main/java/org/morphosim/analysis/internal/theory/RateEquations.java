@@ -25,6 +25,15 @@ final class RateEquations implements StiffSolver.Equations {
   /** From one site to another, or to none; slowed as the target fills its room. */
   private record Flow(int from, int to, double rate, double room) {}
 
+  /**
+   * What enters and leaves a site of limited room.
+   *
+   * @param limited the molecules per second that would enter it by slowed flows if it were empty
+   * @param unlimited those that enter it however full it is
+   * @param leaving the rate at which each molecule leaves
+   */
+  record Traffic(int site, double room, double limited, double unlimited, double leaving) {}
+
   RateEquations(Sites sites, Kinetics kinetics) {
     Scheme scheme = kinetics.scheme();
     double cellSize = sites.tissue().cellSize();
@@ -90,6 +99,28 @@ final class RateEquations implements StiffSolver.Equations {
         DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(state.length, state.length));
     CommonOps_DSCC.duplicatesAdd(jacobian, null);
     return jacobian;
+  }
+
+  /** The traffic of every site that has limited room, given the mean of every site. */
+  List<Traffic> limitedSites(double[] means) {
+    double[] room = new double[means.length];
+    Arrays.fill(room, Double.POSITIVE_INFINITY);
+    double[] limited = new double[means.length];
+    double[] unlimited = new double[means.length];
+    double[] leaving = new double[means.length];
+    for (Flow flow : flows) {
+      leaving[flow.from()] += flow.rate();
+      if (flow.to() != Scheme.DEGRADED) {
+        room[flow.to()] = Math.min(room[flow.to()], flow.room());
+        (Double.isFinite(flow.room()) ? limited : unlimited)[flow.to()] +=
+            flow.rate() * means[flow.from()];
+      }
+    }
+    return IntStream.range(0, means.length)
+        .filter(site -> Double.isFinite(room[site]))
+        .mapToObj(
+            site -> new Traffic(site, room[site], limited[site], unlimited[site], leaving[site]))
+        .toList();
   }
 
   /** Notes that a flow of one label grows at this slope with one entry of the state. */

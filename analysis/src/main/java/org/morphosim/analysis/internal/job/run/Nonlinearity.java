@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.validation.Departure;
 import org.morphosim.analysis.internal.report.ProfileFigures;
 import org.morphosim.analysis.internal.report.figure.Axis;
@@ -12,6 +13,7 @@ import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.report.figure.TimeScale;
+import org.morphosim.analysis.internal.theory.Overfilling;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.observable.Observables;
@@ -21,24 +23,55 @@ import org.morphosim.sim.internal.scenario.Scenario;
 import tools.jackson.databind.node.ObjectNode;
 
 /** How a run with finite receptors compares with the mean field, and with unlimited receptors. */
-public record Nonlinearity(Profiles ensemble, Prediction meanField, Prediction linear) {
+public record Nonlinearity(
+    Profiles ensemble, Prediction meanField, Prediction linear, Optional<Overfilling> overfilling) {
   /** Where theory has fewer molecules than this in the whole ensemble, a ratio is mostly noise. */
   private static final double FEWEST_MOLECULES = 200;
+
+  /** A face that is overfilled for less than this share of the time is not mentioned. */
+  private static final double NOTABLE_OVERFILLING = 0.01;
 
   static Optional<Nonlinearity> of(Prediction theory, Profiles ensemble) {
     Scenario scenario = theory.scenario();
     return scenario.isLinear()
         ? Optional.empty()
-        : Optional.of(new Nonlinearity(ensemble, theory, Prediction.of(scenario.linearised())));
+        : Optional.of(
+            new Nonlinearity(
+                ensemble,
+                theory,
+                Prediction.of(scenario.linearised()),
+                Overfilling.of(scenario).filter(found -> found.chance() >= NOTABLE_OVERFILLING)));
   }
 
   public List<String> describe() {
-    return List.of(
-        "Against the mean field: " + Departure.of(ensemble, meanField).describe(),
-        "Against the linear theory: " + Departure.of(ensemble, linear).describe());
+    return Stream.concat(
+            Stream.of(
+                "Against the mean field: " + Departure.of(ensemble, meanField).describe(),
+                "Against the linear theory: " + Departure.of(ensemble, linear).describe()),
+            overfilling.map(Nonlinearity::describe).stream())
+        .toList();
+  }
+
+  private static String describe(Overfilling found) {
+    return "Recycling does not wait for a free receptor, so it overfills faces. By a rough"
+        + " estimate, "
+        + found.where()
+        + " exceeds its receptors "
+        + Words.percent(found.chance())
+        + " of the time at "
+        + Words.time(found.time())
+        + ". The mean field gets binding wrong at a face that is overfilled only at times, and that"
+        + " alone can make the verdict fail.";
   }
 
   void addTo(ObjectNode summary) {
+    overfilling.ifPresent(
+        found ->
+            summary
+                .putObject("overfilling")
+                .put("what", found.where())
+                .put("time_s", found.time())
+                .put("chance", found.chance()));
     ObjectNode both = summary.putObject("departure");
     for (Prediction theory : List.of(meanField, linear)) {
       Departure departure = Departure.of(ensemble, theory);
