@@ -98,6 +98,14 @@
                 </excludes>
               </filter>
             </filters>
+            <!-- Math's functions may round differently on each platform, and the libraries'
+                 samplers and transforms call them. StrictMath gives the same bytes everywhere. -->
+            <relocations>
+              <relocation>
+                <pattern>java.lang.Math</pattern>
+                <shadedPattern>java.lang.StrictMath</shadedPattern>
+              </relocation>
+            </relocations>
           </configuration>
         </plugin>
         <!-- Tests whose names end in IT start the packaged jars as processes. -->
