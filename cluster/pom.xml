@@ -44,10 +44,18 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/morphosim-spark.jar</outputFile>
-              <relocations>
+              <relocations combine.children="append">
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.morphosim.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>org.morphosim.shaded.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow</pattern>
+                  <shadedPattern>org.morphosim.shaded.visnow</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.fasterxml.jackson.annotation</pattern>

@@ -2,10 +2,14 @@ package org.morphosim.cluster.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphosim.analysis.internal.ensemble.Progress;
@@ -56,6 +60,21 @@ class SparkIT {
         .execute(new Threads(1), Progress.SILENT);
     assertSame("sweep.csv");
     assertSame("points/00002/profiles.csv");
+  }
+
+  /** A full Spark installation has older copies of these, and puts them first on the class path. */
+  @Test
+  void librariesThatSparkAlsoBringsAreMovedAside() throws IOException {
+    try (JarFile jar = new JarFile("target/morphosim-spark.jar")) {
+      assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
+          .contains("org/morphosim/shaded/jtransforms/fft/DoubleFFT_1D.class")
+          .noneMatch(
+              name ->
+                  name.matches("(org/jtransforms|org/apache/commons|com/fasterxml/jackson)/.*"));
+      JarEntry transforms = jar.getJarEntry("org/morphosim/shaded/jtransforms/utils/CommonUtils.class");
+      assertThat(new String(jar.getInputStream(transforms).readAllBytes(), StandardCharsets.ISO_8859_1))
+          .doesNotContain("java/lang/Math");
+    }
   }
 
   private int submit(String command, String... options) throws Exception {
