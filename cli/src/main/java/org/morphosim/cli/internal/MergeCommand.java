@@ -10,7 +10,7 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.run.Checkpoint;
 import org.morphosim.analysis.internal.job.run.RunMerge;
-import org.morphosim.analysis.internal.job.sweep.Journal;
+import org.morphosim.analysis.internal.job.sweep.SweepCheckpoint;
 import org.morphosim.analysis.internal.job.sweep.SweepMerge;
 import org.morphosim.sim.internal.input.InputException;
 import picocli.CommandLine.Command;
@@ -38,8 +38,9 @@ final class MergeCommand extends BaseCommand {
     Destination destination = output.destination("merged", false);
     destination.checkIsNoneOf(folders);
     destination.check();
-    boolean sweep = folders.stream().anyMatch(folder -> Files.exists(folder.resolve(Journal.FILE)));
-    String file = sweep ? Journal.FILE : Checkpoint.FILE;
+    boolean sweep =
+        folders.stream().anyMatch(folder -> Files.exists(folder.resolve(SweepCheckpoint.FILE)));
+    String file = sweep ? SweepCheckpoint.FILE : Checkpoint.FILE;
     List<String> strangers =
         folders.stream()
             .filter(folder -> !Files.exists(folder.resolve(file)))

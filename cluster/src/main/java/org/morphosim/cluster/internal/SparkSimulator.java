@@ -14,7 +14,7 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
 import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.ensemble.Workers;
-import org.morphosim.analysis.internal.job.Pace;
+import org.morphosim.analysis.internal.job.CheckpointTimer;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 
 /**
@@ -92,7 +92,7 @@ final class SparkSimulator implements Simulator, AutoCloseable {
 
   private static Batch await(Running running) {
     byte[] sums = Workers.await(running.result()).get(0);
-    double seconds = Pace.secondsSince(running.start());
+    double seconds = CheckpointTimer.secondsSince(running.start());
     return new Batch() {
       @Override
       public void addTo(Tally tally) {

@@ -71,8 +71,11 @@ class SparkIT {
           .noneMatch(
               name ->
                   name.matches("(org/jtransforms|org/apache/commons|com/fasterxml/jackson)/.*"));
-      JarEntry transforms = jar.getJarEntry("org/morphosim/shaded/jtransforms/utils/CommonUtils.class");
-      assertThat(new String(jar.getInputStream(transforms).readAllBytes(), StandardCharsets.ISO_8859_1))
+      JarEntry transforms =
+          jar.getJarEntry("org/morphosim/shaded/jtransforms/utils/CommonUtils.class");
+      assertThat(
+              new String(
+                  jar.getInputStream(transforms).readAllBytes(), StandardCharsets.ISO_8859_1))
           .doesNotContain("java/lang/Math");
     }
   }

@@ -37,7 +37,7 @@ class WindowTest {
   private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
 
   private final AtomicBoolean closed = new AtomicBoolean();
-  private Hands hands;
+  private RobotDriver driver;
   private MainWindow window;
   private TissueDisplay tissue;
   private JLabel status;
@@ -47,13 +47,13 @@ class WindowTest {
   @BeforeEach
   void open() throws AWTException {
     assumeTrue(Viewer.hasDisplay(), "there is no display");
-    hands = new Hands();
+    driver = new RobotDriver();
     window =
-        Hands.onSwing(
+        RobotDriver.onSwing(
             () -> Viewer.open(Scenarios.load("dpp-combined", List.of()), () -> closed.set(true)));
-    tissue = hands.find(TissueDisplay.class, any -> true);
-    status = hands.find("status", JLabel.class);
-    hands.click(status);
+    tissue = driver.find(TissueDisplay.class, any -> true);
+    status = driver.find("status", JLabel.class);
+    driver.click(status);
   }
 
   @AfterEach
@@ -64,7 +64,7 @@ class WindowTest {
               window
                   .frame()
                   .dispatchEvent(new WindowEvent(window.frame(), WindowEvent.WINDOW_CLOSING)));
-      hands.await("the window to close", closed::get);
+      driver.await("the window to close", closed::get);
     }
   }
 
@@ -73,36 +73,36 @@ class WindowTest {
   }
 
   private void awaitStatus(String text) {
-    hands.await("the status to say " + text, () -> status.getText().contains(text));
+    driver.await("the status to say " + text, () -> status.getText().contains(text));
   }
 
   private void playFor(double seconds) {
-    double until = Hands.onSwing(() -> experiment().time()) + seconds;
-    hands.click("Play");
-    hands.await("time to pass", () -> experiment().time() > until);
-    hands.click("Play");
-    hands.await("a pause", () -> !window.player().isPlaying());
+    double until = RobotDriver.onSwing(() -> experiment().time()) + seconds;
+    driver.click("Play");
+    driver.await("time to pass", () -> experiment().time() > until);
+    driver.click("Play");
+    driver.await("a pause", () -> !window.player().isPlaying());
   }
 
   @Test
   void aRunMadeByHandIsSavedAsAScenarioThatRepeatsIt() throws IOException {
     playFor(10);
-    hands.drag(tissue, tissue.pixelOf(-8), tissue.pixelOf(-12), LEFT);
+    driver.drag(tissue, tissue.pixelOf(-8), tissue.pixelOf(-12), LEFT);
     awaitStatus("Bleached cells -12 to -8");
-    hands.type("kr", "0.01");
+    driver.type("kr", "0.01");
     awaitStatus("Set kr to 0.01");
-    assertThat(hands.find("D₂", JLabel.class).getText()).isEqualTo("0.409 µm²/s");
-    JSlider secretion = hands.find("nu slider", JSlider.class);
-    hands.drag(
+    assertThat(driver.find("D₂", JLabel.class).getText()).isEqualTo("0.409 µm²/s");
+    JSlider secretion = driver.find("nu slider", JSlider.class);
+    driver.drag(
         secretion, secretion.getWidth() * secretion.getValue() / secretion.getMaximum(), -20, LEFT);
     awaitStatus("Set nu to 0 ");
-    hands.click("Release");
+    driver.click("Release");
     awaitStatus("Released");
-    hands.click("Step");
+    driver.click("Step");
     awaitStatus("molecule");
     playFor(10);
-    hands.click("Save scenario…");
-    hands.choose(folder.resolve("run.json"));
+    driver.click("Save scenario…");
+    driver.choose(folder.resolve("run.json"));
     awaitStatus("Saved");
 
     Scenario saved =
@@ -115,71 +115,71 @@ class WindowTest {
                 .visibleCounts())
         .isEqualTo(experiment().replicate().engine().visibleCounts());
 
-    hands.click("Save picture…");
-    hands.choose(folder.resolve("run.png"));
+    driver.click("Save picture…");
+    driver.choose(folder.resolve("run.png"));
     awaitStatus("run.png");
     assertThat(ImageIO.read(folder.resolve("run.png").toFile()).getWidth())
         .isGreaterThan(2 * tissue.getWidth());
-    hands.click("Reset");
-    hands.await(
+    driver.click("Reset");
+    driver.await(
         "time zero",
         () -> experiment().time() == 0 && experiment().asScenario().events().size() == 1);
   }
 
   @Test
   void whatIsNotAllowedIsExplained() throws IOException {
-    hands.type("ki", "1");
+    driver.type("ki", "1");
     awaitStatus("ki = 1 exceeds ko");
-    assertThat(hands.find("ki", JTextField.class).getText()).isEqualTo("2.5e-4");
-    hands.type("k", "fast");
+    assertThat(driver.find("ki", JTextField.class).getText()).isEqualTo("2.5e-4");
+    driver.type("k", "fast");
     awaitStatus("not a number");
-    hands.type("b", "7");
-    hands.drag(tissue, tissue.pixelOf(0), tissue.pixelOf(4), LEFT);
+    driver.type("b", "7");
+    driver.drag(tissue, tissue.pixelOf(0), tissue.pixelOf(4), LEFT);
     awaitStatus("from 0 to 1");
-    hands.click("Open…");
-    hands.choose(Files.writeString(folder.resolve("bad.json"), "{\"tisue\": 1}"));
+    driver.click("Open…");
+    driver.choose(Files.writeString(folder.resolve("bad.json"), "{\"tisue\": 1}"));
     awaitStatus("Did you mean \"tissue\"");
     assertThat(experiment().asScenario()).isEqualTo(Scenarios.load("dpp-combined", List.of()));
   }
 
   @Test
   void dotsStayPutAndCanBeFollowed() {
-    assertThat(hands.find("sample", JLabel.class).getText()).contains("1 in 32");
-    int[] before = hands.look(tissue);
-    hands.click("+");
-    assertThat(hands.look(tissue)).isNotEqualTo(before);
-    hands.click("−");
-    assertThat(hands.look(tissue)).isEqualTo(before);
+    assertThat(driver.find("sample", JLabel.class).getText()).contains("1 in 32");
+    int[] before = driver.look(tissue);
+    driver.click("+");
+    assertThat(driver.look(tissue)).isNotEqualTo(before);
+    driver.click("−");
+    assertThat(driver.look(tissue)).isEqualTo(before);
 
-    hands.click(tissue);
+    driver.click(tissue);
     awaitStatus("Following molecule");
-    assertThat(hands.find("molecule", JTextArea.class).getText())
+    assertThat(driver.find("molecule", JTextArea.class).getText())
         .contains("Number " + experiment().trail().followed(), "in cell");
     int width = tissue.pixelOf(10) - tissue.pixelOf(0);
-    hands.scroll(-5);
-    hands.await("a zoom", () -> tissue.pixelOf(10) - tissue.pixelOf(0) > 3 * width);
+    driver.scroll(-5);
+    driver.await("a zoom", () -> tissue.pixelOf(10) - tissue.pixelOf(0) > 3 * width);
     int centre = tissue.pixelOf(0);
-    hands.drag(tissue, 200, 300, InputEvent.BUTTON3_DOWN_MASK);
-    hands.await("a pan", () -> Math.abs(tissue.pixelOf(0) - centre - 100) <= 1);
-    hands.click("Fit");
-    hands.await("the whole tissue", () -> tissue.pixelOf(10) - tissue.pixelOf(0) == width);
+    driver.drag(tissue, 200, 300, InputEvent.BUTTON3_DOWN_MASK);
+    driver.await("a pan", () -> Math.abs(tissue.pixelOf(0) - centre - 100) <= 1);
+    driver.click("Fit");
+    driver.await("the whole tissue", () -> tissue.pixelOf(10) - tissue.pixelOf(0) == width);
   }
 
   @Test
   void anotherPresetPlaysToItsEndAndPlotsFollow() {
-    hands.click("Presets");
-    hands.click("five-pool");
+    driver.click("Presets");
+    driver.click("five-pool");
     awaitStatus("Opened Five-pool example");
-    hands.find("kon slider", JSlider.class);
-    JSlider speed = hands.find("speed", JSlider.class);
-    hands.drag(speed, speed.getWidth() / 2, speed.getWidth() + 20, LEFT);
-    hands.click("Play");
+    driver.find("kon slider", JSlider.class);
+    JSlider speed = driver.find("speed", JSlider.class);
+    driver.drag(speed, speed.getWidth() / 2, speed.getWidth() + 20, LEFT);
+    driver.click("Play");
     awaitStatus("The scenario ends here, at 5 min");
-    Component plots = hands.find("plots", Component.class);
-    int[] linear = hands.look(plots);
-    hands.click("Log profile");
+    Component plots = driver.find("plots", Component.class);
+    int[] linear = driver.look(plots);
+    driver.click("Log profile");
     assertThat(
-            Stream.generate(() -> hands.look(plots))
+            Stream.generate(() -> driver.look(plots))
                 .limit(300)
                 .anyMatch(now -> !Arrays.equals(now, linear)))
         .isTrue();

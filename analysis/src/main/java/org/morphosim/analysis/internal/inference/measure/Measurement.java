@@ -161,7 +161,7 @@ public record Measurement(
             "Molecules were released in each pool and counted after a lag. The rates come from the"
                 + " eigenvalues of the resulting pool-to-pool transfer matrix, and the intervals"
                 + " from "
-                + Laboratory.BATCHES
+                + PulseChaseSimulator.BATCHES
                 + " independent batches. D within gaps, which is what FCS would report, comes from"
                 + " the hops themselves. Theory chose the lags but is in none of the estimates.")
         .figure(

@@ -25,9 +25,9 @@ public final class Measurer {
   private final Scenario scenario;
   private final Scheme scheme;
   private final Spectrum spectrum;
-  private final Laboratory laboratory;
+  private final PulseChaseSimulator simulator;
   private final long molecules;
-  private final Map<List<Number>, Chase> chases = new HashMap<>();
+  private final Map<List<Number>, TransferJackknife> experiments = new HashMap<>();
   private final double shortest;
   private final double longest;
 
@@ -44,7 +44,7 @@ public final class Measurer {
     this.molecules = molecules;
     scheme = scenario.kinetics().scheme();
     spectrum = Spectrum.of(scenario);
-    laboratory = new Laboratory(scenario, threads);
+    simulator = new PulseChaseSimulator(scenario, threads);
     double fastest = spectrum.mobileRatesAt(new Complex(0, Math.PI)).get(0).getReal();
     shortest = fastest > 1e-30 ? 1 / fastest : 1;
     longest =
@@ -65,7 +65,7 @@ public final class Measurer {
     Mode expected = spectrum.modes().get(mode);
     int rank = rank(mode, 0);
     return new Result(
-        chase(lagFor(expected.rate()), molecules)
+        experiment(lagFor(expected.rate()), molecules)
             .estimate(transfer -> transfer.rate(poolsOf(mode), rank, 0)),
         expected.rate());
   }
@@ -75,7 +75,7 @@ public final class Measurer {
     Mode expected = spectrum.modes().get(mode);
     int rank = rank(mode, 0);
     return new Result(
-        chase(lagFor(expected.rate()), molecules)
+        experiment(lagFor(expected.rate()), molecules)
             .estimate(transfer -> transfer.diffusion(poolsOf(mode), rank)),
         expected.diffusion());
   }
@@ -87,7 +87,7 @@ public final class Measurer {
     double growth = -spectrum.slowRateAt(new Complex(2 * sigma, 0)).getReal();
     double lag = Math.min(lagFor(growth), lagFor(spectrum.slowMode().rate()));
     return new Result(
-        chase(lag, molecules).estimate(transfer -> transfer.decayLength(scheme::carries)),
+        experiment(lag, molecules).estimate(transfer -> transfer.decayLength(scheme::carries)),
         expected);
   }
 
@@ -95,7 +95,7 @@ public final class Measurer {
   public Result freeDiffusion() {
     int pool = scheme.secretedPool();
     return new Result(
-        laboratory.freeDiffusion(
+        simulator.freeDiffusion(
             Compartment.of(scheme).get(secretedCompartment()),
             lagFor(scheme.exitRate(pool)),
             molecules / CURVE_SAVING),
@@ -109,12 +109,13 @@ public final class Measurer {
     for (int i = 0; i < wavenumbers.length; i++) {
       double q = wavenumbers[i];
       int rank = rank(mode, q);
-      Chase chase = chase(rung(lagFor(expected[i].getReal())), molecules / CURVE_SAVING);
+      TransferJackknife transfers =
+          experiment(nearestPowerOfThree(lagFor(expected[i].getReal())), molecules / CURVE_SAVING);
       points.add(
           new Point(
               q,
               new Result(
-                  chase.estimate(transfer -> transfer.rate(poolsOf(mode), rank, q)),
+                  transfers.estimate(transfer -> transfer.rate(poolsOf(mode), rank, q)),
                   expected[i].getReal())));
     }
     return points;
@@ -126,14 +127,17 @@ public final class Measurer {
     ToDoubleFunction<Transfer> statistic =
         transfer -> transfer.squaredDisplacement(origin, scheme::isMobile);
     double end = Math.min(longest, 5 * lagFor(spectrum.slowMode().rate()));
-    return DoubleStream.iterate(rung(shortest / 3), lag -> lag <= end, lag -> rung(3 * lag))
+    return DoubleStream.iterate(
+            nearestPowerOfThree(shortest / 3),
+            lag -> lag <= end,
+            lag -> nearestPowerOfThree(3 * lag))
         .mapToObj(
             lag ->
                 new Point(
                     lag,
                     new Result(
-                        chase(lag, molecules / CURVE_SAVING).estimate(statistic),
-                        statistic.applyAsDouble(laboratory.expected(origin, lag)))))
+                        experiment(lag, molecules / CURVE_SAVING).estimate(statistic),
+                        statistic.applyAsDouble(simulator.expected(origin, lag)))))
         .toList();
   }
 
@@ -144,8 +148,8 @@ public final class Measurer {
         .indexOf(scheme.secretedPool());
   }
 
-  private Chase chase(double lag, long size) {
-    return chases.computeIfAbsent(List.of(lag, size), key -> laboratory.chase(lag, size));
+  private TransferJackknife experiment(double lag, long size) {
+    return experiments.computeIfAbsent(List.of(lag, size), key -> simulator.run(lag, size));
   }
 
   private double lagFor(double rate) {
@@ -153,7 +157,7 @@ public final class Measurer {
   }
 
   /** The nearest power of three, so that curves can share experiments. */
-  private static double rung(double lag) {
+  private static double nearestPowerOfThree(double lag) {
     return StrictMath.pow(3, Math.rint(StrictMath.log(lag) / StrictMath.log(3)));
   }
 

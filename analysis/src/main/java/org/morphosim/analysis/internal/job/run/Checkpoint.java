@@ -21,7 +21,7 @@ import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.files.store.Version;
-import org.morphosim.analysis.internal.job.Piece;
+import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Dimension;
@@ -96,8 +96,8 @@ public record Checkpoint(RunPlan plan, Tally tally, double seconds, long trackBy
         });
   }
 
-  Piece piece(Path folder) {
-    return new Piece(folder, plan.job(), plan.shard(), tally.replicates() == plan.size());
+  SavedShard savedIn(Path folder) {
+    return new SavedShard(folder, plan.job(), plan.shard(), tally.replicates() == plan.size());
   }
 
   private static Checkpoint readBody(DataInputStream in, String origin) throws IOException {

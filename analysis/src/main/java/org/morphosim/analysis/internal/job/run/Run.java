@@ -9,9 +9,9 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
 import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.job.CheckpointTimer;
 import org.morphosim.analysis.internal.job.Destination;
-import org.morphosim.analysis.internal.job.Forecast;
-import org.morphosim.analysis.internal.job.Pace;
+import org.morphosim.analysis.internal.job.RunTimeNotice;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
@@ -92,7 +92,7 @@ public final class Run {
               + " GB.");
     }
     boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
-    Forecast.announce(
+    RunTimeNotice.announce(
         rounds * budget.seconds(plan.engine()) + rows / TrackFile.ROWS_PER_SECOND,
         canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,
         progress);
@@ -114,7 +114,7 @@ public final class Run {
 
   private Checkpoint carryOn(Checkpoint saved) {
     Path folder = destination.path();
-    saved.piece(folder).checkResumes(plan.job(), plan.shard());
+    saved.savedIn(folder).checkResumes(plan.job(), plan.shard());
     int planned = saved.plan().scenario().replicates();
     if (!plan.shard().isWhole() && planned != plan.scenario().replicates()) {
       throw new InputException(
@@ -156,9 +156,9 @@ public final class Run {
               new Checkpoint(
                   plan,
                   tally,
-                  saved.seconds() + Pace.secondsSince(start),
+                  saved.seconds() + CheckpointTimer.secondsSince(start),
                   tracks == null ? 0 : tracks.flush());
-      Pace pace = new Pace();
+      CheckpointTimer timer = new CheckpointTimer();
       simulator.simulate(
           new Simulator.Work(
               plan.scenario(),
@@ -172,7 +172,7 @@ public final class Run {
               tracks.add(plan.from() + tally.replicates(), batch.tracks().orElseThrow(), sites);
             }
             batch.addTo(tally);
-            pace.saveIfDue(batch.seconds(), () -> now.get().write(folder));
+            timer.saveIfDue(batch.seconds(), () -> now.get().write(folder));
           });
       Checkpoint done = now.get();
       done.write(folder);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.Destination;
-import org.morphosim.analysis.internal.job.Piece;
+import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 
@@ -19,13 +19,13 @@ public final class RunMerge {
    * @throws InputException if they are not all the finished shards of one run
    */
   public static RunResult merge(List<Path> folders, Destination destination) {
-    List<Piece> pieces =
-        Piece.assemble(
-            folders.stream().map(folder -> Checkpoint.read(folder).piece(folder)).toList());
-    Checkpoint whole = Checkpoint.start(Checkpoint.read(pieces.get(0).folder()).plan().whole());
+    List<SavedShard> shards =
+        SavedShard.assemble(
+            folders.stream().map(folder -> Checkpoint.read(folder).savedIn(folder)).toList());
+    Checkpoint whole = Checkpoint.start(Checkpoint.read(shards.get(0).folder()).plan().whole());
     List<Path> tracks = new ArrayList<>();
-    for (Piece piece : pieces) {
-      Checkpoint part = Checkpoint.read(piece.folder());
+    for (SavedShard saved : shards) {
+      Checkpoint part = Checkpoint.read(saved.folder());
       whole.tally().add(part.tally());
       whole =
           new Checkpoint(
@@ -34,7 +34,7 @@ public final class RunMerge {
               whole.seconds() + part.seconds(),
               whole.trackBytes() + part.trackBytes());
       if (part.trackBytes() > 0) {
-        tracks.add(TrackFile.find(piece.folder(), part));
+        tracks.add(TrackFile.find(saved.folder(), part));
       }
     }
     try (ResultFolder folder = destination.open()) {

@@ -15,9 +15,9 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.job.CheckpointTimer;
 import org.morphosim.analysis.internal.job.Destination;
-import org.morphosim.analysis.internal.job.Forecast;
-import org.morphosim.analysis.internal.job.Pace;
+import org.morphosim.analysis.internal.job.RunTimeNotice;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.analysis.internal.job.run.Run;
 import org.morphosim.analysis.internal.job.run.RunPlan;
@@ -57,17 +57,17 @@ public final class Sweep {
   public Optional<SweepResult> execute(Simulator simulator, Progress progress) {
     resume();
     try (ResultFolder folder = destination.open()) {
-      Journal journal = resume();
+      SweepCheckpoint checkpoint = resume();
       List<Integer> left =
-          plan.ownPoints().filter(point -> !journal.rows().containsKey(point)).boxed().toList();
+          plan.ownPoints().filter(point -> !checkpoint.rows().containsKey(point)).boxed().toList();
       Stream.of(ResultFolder.REPORT, SweepResult.TABLE).forEach(folder::claim);
       folder.removeAllBut(
-          name -> name.equals(Journal.FILE) || name.startsWith(ResultFolder.POINTS + "/"));
-      journal.write(folder);
-      if (!journal.rows().isEmpty()) {
+          name -> name.equals(SweepCheckpoint.FILE) || name.startsWith(ResultFolder.POINTS + "/"));
+      checkpoint.write(folder);
+      if (!checkpoint.rows().isEmpty()) {
         progress.note(
             "Resuming after "
-                + Words.count(journal.rows().size())
+                + Words.count(checkpoint.rows().size())
                 + " of "
                 + Words.count(plan.ownPoints().count())
                 + " points.");
@@ -75,14 +75,14 @@ public final class Sweep {
       plan.engine()
           .ifPresent(
               engine ->
-                  Forecast.announce(
+                  RunTimeNotice.announce(
                       seconds(engine, simulator) * left.size(),
                       example.isLinear()
                           ? seconds(EngineKind.LEAP, simulator) * left.size()
                           : Double.NaN,
                       progress));
       progress.begin("Sweeping", left.size());
-      Pace pace = new Pace();
+      CheckpointTimer timer = new CheckpointTimer();
       int atOnce =
           plan.engine().isPresent()
               ? simulator.ensemblesAtOnce(example.replicates())
@@ -93,25 +93,25 @@ public final class Sweep {
           atOnce,
           i -> attempt(left.get(i), folder, simulator, progress),
           finished -> {
-            journal.rows().put(finished.point(), finished.row());
-            pace.saveIfDue(finished.seconds(), () -> journal.write(folder));
+            checkpoint.rows().put(finished.point(), finished.row());
+            timer.saveIfDue(finished.seconds(), () -> checkpoint.write(folder));
           });
-      journal.write(folder);
+      checkpoint.write(folder);
       progress.end();
       return plan.shard().isWhole()
-          ? Optional.of(new SweepResult(journal).write(folder))
+          ? Optional.of(new SweepResult(checkpoint).write(folder))
           : Optional.empty();
     }
   }
 
   /** What is saved, less the points that failed or that now need more replicates. */
-  private Journal resume() {
-    Journal fresh = new Journal(plan, example, new TreeMap<>());
+  private SweepCheckpoint resume() {
+    SweepCheckpoint fresh = new SweepCheckpoint(plan, example, new TreeMap<>());
     destination
-        .resumed(Journal.FILE, Journal::read)
+        .resumed(SweepCheckpoint.FILE, SweepCheckpoint::read)
         .ifPresent(
             saved -> {
-              saved.piece(destination.path()).checkResumes(fresh.job(), plan.shard());
+              saved.savedIn(destination.path()).checkResumes(fresh.job(), plan.shard());
               int before = saved.example().replicates();
               if (plan.engine().isPresent() && before > example.replicates()) {
                 throw new InputException(
@@ -162,7 +162,7 @@ public final class Sweep {
                   : "a fault in morphosim: " + e);
     }
     own.finish();
-    return new Finished(point, row, Pace.secondsSince(start));
+    return new Finished(point, row, CheckpointTimer.secondsSince(start));
   }
 
   /** Every point has the same seed, so that each is exactly the run that its overrides give. */
@@ -181,8 +181,8 @@ public final class Sweep {
                         plan.shard()
                             .missingSeed(
                                 destination
-                                    .resumed(Journal.FILE, Journal::read)
-                                    .map(Journal::example)));
+                                    .resumed(SweepCheckpoint.FILE, SweepCheckpoint::read)
+                                    .map(SweepCheckpoint::example)));
         plan.engine().ifPresent(engine -> engine.check(!scenario.isLinear(), false));
         return scenario;
       } catch (InputException e) {

@@ -34,7 +34,7 @@ final class SweepFigure {
           new Quantity("Mean distance from the source (µm)", "distance_um_theory", "distance_um"),
           new Quantity("Recovery (fraction)", "recovery_theory", "recovery"));
 
-  private final Journal journal;
+  private final SweepCheckpoint checkpoint;
   private final SweepPlan plan;
 
   /** The variations, longest first. */
@@ -46,9 +46,9 @@ final class SweepFigure {
   /** A panel's label, and its columns; the second is empty for what only theory gives. */
   private record Quantity(String label, String theory, String ensemble) {}
 
-  SweepFigure(Journal journal) {
-    this.journal = journal;
-    plan = journal.plan();
+  SweepFigure(SweepCheckpoint checkpoint) {
+    this.checkpoint = checkpoint;
+    plan = checkpoint.plan();
     rising = plan.variations().stream().map(SweepFigure::byPosition).toList();
     order =
         IntStream.range(0, plan.variations().size())
@@ -72,7 +72,7 @@ final class SweepFigure {
             + (curves || order.size() < 3
                 ? ""
                 : "Fields that are not on an axis have their first values. ")
-            + (journal.example().isLinear()
+            + (checkpoint.example().isLinear()
                 ? ""
                 : "With finite receptors the theory is the mean field, which has no K₂, D₂ or λ.");
     return known.isEmpty()
@@ -147,7 +147,7 @@ final class SweepFigure {
     int stride = plan.stride(along);
     return Arrays.stream(rising.get(along))
         .mapToDouble(
-            i -> Objects.requireNonNull(journal.rows().get(first + i * stride)).get(column))
+            i -> Objects.requireNonNull(checkpoint.rows().get(first + i * stride)).get(column))
         .toArray();
   }
 
@@ -180,7 +180,7 @@ final class SweepFigure {
   }
 
   private DoubleSummaryStatistics range(String column) {
-    return journal.rows().values().stream()
+    return checkpoint.rows().values().stream()
         .mapToDouble(row -> row.get(column))
         .filter(Double::isFinite)
         .summaryStatistics();

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.Destination;
-import org.morphosim.analysis.internal.job.Piece;
+import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.sim.internal.input.InputException;
 
@@ -21,26 +21,27 @@ public final class SweepMerge {
    * @throws InputException if they are not all the finished shards of one sweep
    */
   public static SweepResult merge(List<Path> folders, Destination destination) {
-    List<Piece> pieces =
-        Piece.assemble(folders.stream().map(folder -> Journal.read(folder).piece(folder)).toList());
-    Journal first = Journal.read(pieces.get(0).folder());
-    Journal whole =
-        new Journal(
+    List<SavedShard> shards =
+        SavedShard.assemble(
+            folders.stream().map(folder -> SweepCheckpoint.read(folder).savedIn(folder)).toList());
+    SweepCheckpoint first = SweepCheckpoint.read(shards.get(0).folder());
+    SweepCheckpoint whole =
+        new SweepCheckpoint(
             new SweepPlan(first.plan().variations(), first.plan().engine(), Shard.WHOLE),
             first.example(),
             new TreeMap<>());
     try (ResultFolder folder = destination.open()) {
-      for (Piece piece : pieces) {
-        NavigableMap<Integer, Row> rows = Journal.read(piece.folder()).rows();
+      for (SavedShard saved : shards) {
+        NavigableMap<Integer, Row> rows = SweepCheckpoint.read(saved.folder()).rows();
         whole.rows().putAll(rows);
         rows.keySet().stream()
             .map(SweepPlan::folderOf)
-            .filter(name -> Files.isDirectory(piece.folder().resolve(name)))
+            .filter(name -> Files.isDirectory(saved.folder().resolve(name)))
             .forEach(
                 name -> {
                   try (ResultFolder point =
                       ResultFolder.open(folder.claim(name), ResultFolder.IfPresent.REPLACE)) {
-                    point.copyResult(piece.folder().resolve(name));
+                    point.copyResult(saved.folder().resolve(name));
                   }
                 });
       }

@@ -15,7 +15,7 @@ import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.sim.internal.input.Words;
 
 /** A finished sweep in words, a table and a report. */
-public record SweepResult(Journal journal) {
+public record SweepResult(SweepCheckpoint checkpoint) {
   public static final String TABLE = "sweep.csv";
 
   private static final int ROWS_SHOWN = 200;
@@ -23,7 +23,7 @@ public record SweepResult(Journal journal) {
 
   /** How many points there are, how their verdicts fell, and which have no results. */
   public List<String> describe() {
-    List<Row> rows = List.copyOf(journal.rows().values());
+    List<Row> rows = List.copyOf(checkpoint.rows().values());
     Map<String, Long> verdicts =
         rows.stream()
             .filter(row -> !row.verdict().isEmpty())
@@ -31,7 +31,7 @@ public record SweepResult(Journal journal) {
     List<String> lines = new ArrayList<>();
     lines.add(
         Words.count(rows.size(), "point")
-            + journal
+            + checkpoint
                 .plan()
                 .engine()
                 .map(engine -> " on the " + engine.label() + " engine.")
@@ -59,15 +59,15 @@ public record SweepResult(Journal journal) {
   /** Writes the report, and last the table that marks the sweep as complete. */
   SweepResult write(ResultFolder folder) {
     Page page =
-        new Page("Sweep of " + journal.example().name(), String.join(" × ", fields()))
+        new Page("Sweep of " + checkpoint.example().name(), String.join(" × ", fields()))
             .banner(errors().isEmpty() ? Page.Tone.PLAIN : Page.Tone.UNSURE, "Summary", describe());
-    new SweepFigure(journal).figure().ifPresent(page::figure);
+    new SweepFigure(checkpoint).figure().ifPresent(page::figure);
     page.heading(
-            journal.rows().size() > ROWS_SHOWN
+            checkpoint.rows().size() > ROWS_SHOWN
                 ? "The first " + ROWS_SHOWN + " points"
                 : "The points")
         .table(shownRows())
-        .scenario(journal.example())
+        .scenario(checkpoint.example())
         .write(folder);
     List<String> header =
         Stream.of(List.of("point"), fields(), Row.COLUMNS, List.of("verdict", "error"))
@@ -78,7 +78,7 @@ public record SweepResult(Journal journal) {
         Csv.table(
             header,
             csv ->
-                journal
+                checkpoint
                     .rows()
                     .forEach(
                         (point, row) ->
@@ -98,7 +98,7 @@ public record SweepResult(Journal journal) {
         Stream.of("K2", "D2", "lambda", "molecules", "molecules_theory", "p")
             .filter(
                 column ->
-                    journal.rows().values().stream()
+                    checkpoint.rows().values().stream()
                         .anyMatch(row -> row.numbers().containsKey(column)))
             .toList();
     TextTable table =
@@ -106,7 +106,7 @@ public record SweepResult(Journal journal) {
             Stream.of(List.of("point"), fields(), columns, List.of(""))
                 .flatMap(List::stream)
                 .toList());
-    journal
+    checkpoint
         .rows()
         .headMap(ROWS_SHOWN, false)
         .forEach(
@@ -128,18 +128,18 @@ public record SweepResult(Journal journal) {
   }
 
   private List<String> errors() {
-    return journal.rows().entrySet().stream()
+    return checkpoint.rows().entrySet().stream()
         .filter(each -> !each.getValue().error().isEmpty())
         .map(each -> "Point " + each.getKey() + ": " + each.getValue().error())
         .toList();
   }
 
   private List<String> fields() {
-    return journal.plan().variations().stream().map(Variation::field).toList();
+    return checkpoint.plan().variations().stream().map(Variation::field).toList();
   }
 
   private List<Object> values(int point) {
-    SweepPlan plan = journal.plan();
+    SweepPlan plan = checkpoint.plan();
     return IntStream.range(0, plan.variations().size())
         .mapToObj(i -> plan.variations().get(i).cell(plan.index(point, i)))
         .toList();

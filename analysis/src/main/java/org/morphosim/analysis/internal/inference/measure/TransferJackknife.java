@@ -11,12 +11,12 @@ import org.morphosim.sim.internal.geometry.Sites;
 /**
  * Independent batches of one pulse-chase experiment, whose scatter gives each estimate's interval.
  */
-final class Chase {
+final class TransferJackknife {
   private final Transfer all;
   private final List<Transfer> leavingOneOut;
 
   /** Takes the shares found, by batch, compartment of release and site. */
-  Chase(Sites sites, double lag, List<double[][]> batches) {
+  TransferJackknife(Sites sites, double lag, List<double[][]> batches) {
     double[][] total = new double[sites.compartments().size()][sites.count()];
     for (double[][] batch : batches) {
       Arrays.setAll(total, origin -> Series.zip(total[origin], batch[origin], Double::sum));

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
-import org.morphosim.analysis.internal.job.Piece;
+import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Dimension;
@@ -27,18 +27,18 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param example the scenario of the first valid point, which identifies the sweep
  */
-public record Journal(SweepPlan plan, Scenario example, NavigableMap<Integer, Row> rows) {
+public record SweepCheckpoint(SweepPlan plan, Scenario example, NavigableMap<Integer, Row> rows) {
   public static final String FILE = "sweep.json";
 
   private static final String NO_ENGINE = "none";
   private static final int MAX_MEGABYTES = 200;
 
   /**
-   * Reads the journal in a folder.
+   * Reads the checkpoint in a folder.
    *
    * @throws InputException if it is absent, damaged or from a newer release
    */
-  static Journal read(Path folder) {
+  static SweepCheckpoint read(Path folder) {
     Field root = StoredRun.readVersioned(folder.resolve(FILE), MAX_MEGABYTES);
     List<Variation> variations =
         root.get("vary").items().stream()
@@ -78,7 +78,7 @@ public record Journal(SweepPlan plan, Scenario example, NavigableMap<Integer, Ro
                         folder
                             .resolve(SweepPlan.folderOf(each.getKey()))
                             .resolve(ResultFolder.SUMMARY)));
-    return new Journal(plan, Scenarios.stored(root.get("scenario")), rows);
+    return new SweepCheckpoint(plan, Scenarios.stored(root.get("scenario")), rows);
   }
 
   void write(ResultFolder folder) {
@@ -96,8 +96,9 @@ public record Journal(SweepPlan plan, Scenario example, NavigableMap<Integer, Ro
     folder.write(FILE, root);
   }
 
-  Piece piece(Path folder) {
-    return new Piece(folder, job(), plan.shard(), plan.ownPoints().allMatch(rows::containsKey));
+  SavedShard savedIn(Path folder) {
+    return new SavedShard(
+        folder, job(), plan.shard(), plan.ownPoints().allMatch(rows::containsKey));
   }
 
   /** All but the shard and the rows. */

@@ -24,10 +24,10 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** Works a window with the real mouse and keyboard. */
-final class Hands {
+final class RobotDriver {
   private final Robot robot = new Robot();
 
-  Hands() throws AWTException {
+  RobotDriver() throws AWTException {
     robot.setAutoDelay(8);
   }
 
@@ -54,7 +54,7 @@ final class Hands {
     Supplier<Optional<T>> search =
         () ->
             Stream.of(Window.getWindows())
-                .flatMap(Hands::tree)
+                .flatMap(RobotDriver::tree)
                 .filter(Component::isShowing)
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -129,7 +129,7 @@ final class Hands {
     return Stream.concat(
         Stream.of(root),
         root instanceof Container parent
-            ? Stream.of(parent.getComponents()).flatMap(Hands::tree)
+            ? Stream.of(parent.getComponents()).flatMap(RobotDriver::tree)
             : Stream.empty());
   }
 }

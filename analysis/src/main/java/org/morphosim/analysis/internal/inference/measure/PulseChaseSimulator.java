@@ -28,7 +28,7 @@ import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scenario.Start;
 
 /** Runs pulse-chase experiments on a model, each in a tissue too wide for its ends to matter. */
-final class Laboratory {
+final class PulseChaseSimulator {
   static final int BATCHES = 20;
 
   /**
@@ -44,7 +44,7 @@ final class Laboratory {
   private final int threads;
   private final UniformRandomProvider seeds;
 
-  Laboratory(Scenario scenario, int threads) {
+  PulseChaseSimulator(Scenario scenario, int threads) {
     Source none = new Source(new Cells(0, 0), 0, 1);
     model =
         scenario
@@ -55,7 +55,7 @@ final class Laboratory {
   }
 
   /** Releases about this many molecules in each compartment, and counts them after the lag. */
-  Chase chase(double lag, long molecules) {
+  TransferJackknife run(double lag, long molecules) {
     Tissue tissue = tissueFor(lag);
     List<Compartment> compartments = Compartment.of(model.kinetics().scheme());
     Sites sites = new Sites(tissue, model.kinetics().scheme());
@@ -88,7 +88,7 @@ final class Laboratory {
             finished -> {});
       }
     }
-    return new Chase(sites, lag, batches);
+    return new TransferJackknife(sites, lag, batches);
   }
 
   /** Where theory expects molecules from one compartment to be after the lag. */

@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param job everything that must be the same in all parts
  */
-public record Piece(Path folder, JsonNode job, Shard shard, boolean finished) {
+public record SavedShard(Path folder, JsonNode job, Shard shard, boolean finished) {
   private static final int MOST_NAMED = 20;
 
   /**
@@ -45,16 +45,16 @@ public record Piece(Path folder, JsonNode job, Shard shard, boolean finished) {
   }
 
   /**
-   * The pieces of one whole job, in order.
+   * The shards of one whole job, in order.
    *
    * @throws InputException naming every one that is foreign, repeated, unfinished or missing
    */
-  public static List<Piece> assemble(List<Piece> pieces) {
-    Piece typical =
-        pieces.stream()
+  public static List<SavedShard> assemble(List<SavedShard> shards) {
+    SavedShard typical =
+        shards.stream()
             .collect(
                 Collectors.groupingBy(
-                    piece -> List.of(piece.job, piece.shard.count()),
+                    saved -> List.of(saved.job, saved.shard.count()),
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values()
@@ -63,28 +63,29 @@ public record Piece(Path folder, JsonNode job, Shard shard, boolean finished) {
             .orElseThrow()
             .get(0);
     List<String> problems = new ArrayList<>();
-    Map<Integer, Piece> found = new TreeMap<>();
-    for (Piece piece : pieces) {
-      Optional<String> difference = piece.differenceFrom(typical);
-      Piece earlier = difference.isPresent() ? null : found.putIfAbsent(piece.shard.index(), piece);
+    Map<Integer, SavedShard> found = new TreeMap<>();
+    for (SavedShard saved : shards) {
+      Optional<String> difference = saved.differenceFrom(typical);
+      SavedShard earlier =
+          difference.isPresent() ? null : found.putIfAbsent(saved.shard.index(), saved);
       if (difference.isPresent()) {
         problems.add(
-            "Foreign: " + piece.folder + ", whose " + difference.get() + ". Leave it out.");
+            "Foreign: " + saved.folder + ", whose " + difference.get() + ". Leave it out.");
       } else if (earlier != null) {
         problems.add(
             "Repeated: shard "
-                + piece.shard
+                + saved.shard
                 + ", in "
                 + earlier.folder
                 + " and "
-                + piece.folder
+                + saved.folder
                 + ". Leave one out.");
-      } else if (!piece.finished) {
+      } else if (!saved.finished) {
         problems.add(
             "Unfinished: shard "
-                + piece.shard
+                + saved.shard
                 + ", in "
-                + piece.folder
+                + saved.folder
                 + ". Run it again with --resume.");
       }
     }
@@ -112,7 +113,7 @@ public record Piece(Path folder, JsonNode job, Shard shard, boolean finished) {
     return List.copyOf(found.values());
   }
 
-  private Optional<String> differenceFrom(Piece other) {
+  private Optional<String> differenceFrom(SavedShard other) {
     return shard.count() == other.shard.count()
         ? Json.difference(job, other.job, Set.of("scenario.name"))
         : Optional.of("number of shards is " + shard.count() + ", not " + other.shard.count());

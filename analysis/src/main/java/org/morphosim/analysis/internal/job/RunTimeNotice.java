@@ -4,11 +4,11 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.sim.internal.input.Words;
 
 /** Tells the user at the start of a job that it will be slow, or could be much faster. */
-public final class Forecast {
+public final class RunTimeNotice {
   private static final double WORTH_A_WARNING_SECONDS = 600;
   private static final double WORTH_ADVICE_SECONDS = 5;
 
-  private Forecast() {}
+  private RunTimeNotice() {}
 
   /** Takes the expected wall time, and that of the leap engine or NaN if it cannot be used. */
   public static void announce(double seconds, double leaping, Progress progress) {

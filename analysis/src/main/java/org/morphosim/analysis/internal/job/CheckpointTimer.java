@@ -3,7 +3,7 @@ package org.morphosim.analysis.internal.job;
 /**
  * Decides when a job saves: often enough to lose only seconds, and seldom enough to cost little.
  */
-public final class Pace {
+public final class CheckpointTimer {
   private static final double SECONDS = 2;
 
   /** Very large results are saved less often, so that at most a fifth of the time goes on it. */
