@@ -11,8 +11,8 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * Draws every jump of every molecule, giving each molecule its own exponential clock. That is the
  * same process as the direct method as long as molecules do not interact.
  *
- * <p>Each molecule is run in one go as far as the next intervention, in {@link Lanes}. A {@link
- * Ledger} restores time order, so a molecule that sits still costs nothing at a sample.
+ * <p>Each molecule is run in one go as far as the next intervention, in a {@link MoleculeBlock}.
+ * {@link CountChanges} restore time order, so a molecule that sits still costs nothing at a sample.
  */
 final class ClockEngine implements Engine {
   private static final int EVENTS_PER_HEARTBEAT = 1 << 18;
@@ -21,8 +21,8 @@ final class ClockEngine implements Engine {
   private final LongConsumer heartbeat;
   private final Function<JumpNetwork, JumpTables> tablesOf;
   private final Molecules molecules;
-  private final Ledger ledger;
-  private final Lanes lanes;
+  private final CountChanges changes;
+  private final MoleculeBlock block;
   private final int sink;
 
   /** Visible molecules by site, as of {@link #now}. */
@@ -41,8 +41,8 @@ final class ClockEngine implements Engine {
     sink = setup.network().sink();
     molecules = new Molecules(sink, setup.tracker());
     counts = new long[sink + 1];
-    ledger = new Ledger(counts.length, setup.sampling());
-    lanes = new Lanes(random, molecules, ledger);
+    changes = new CountChanges(counts.length, setup.sampling());
+    block = new MoleculeBlock(random, molecules, changes);
     tables = tablesOf.apply(setup.network());
   }
 
@@ -50,7 +50,7 @@ final class ClockEngine implements Engine {
   public void advanceTo(double time, double horizon) {
     if (time > simulatedUntil) {
       simulatedUntil = horizon;
-      ledger.open(now, horizon);
+      changes.open(now, horizon);
       admitExisting(false);
       drain();
       admitExisting(true);
@@ -59,16 +59,16 @@ final class ClockEngine implements Engine {
       report();
     }
     if (time < simulatedUntil) {
-      ledger.settleUntil(time, counts);
+      changes.settleUntil(time, counts);
     } else {
-      ledger.settleAll(counts);
+      changes.settleAll(counts);
     }
     now = time;
   }
 
   /** Waiting times have no memory, so clocks can start afresh after every intervention. */
   private void admitExisting(boolean visible) {
-    lanes.prepare(simulatedUntil, visible);
+    block.prepare(simulatedUntil, visible);
     for (int slot = 0; slot < molecules.slots(); slot++) {
       if (molecules.isAlive(slot) && molecules.isVisible(slot) == visible) {
         admit(slot, now);
@@ -82,7 +82,7 @@ final class ClockEngine implements Engine {
     double time = now + random.nextExponential() * gap;
     for (; time < simulatedUntil; time += random.nextExponential() * gap) {
       int site = secretion.pickSite(random.nextLong());
-      ledger.transfer(ledger.intervalAt(time), sink, site, secretion.burst());
+      changes.transfer(changes.intervalAt(time), sink, site, secretion.burst());
       for (int molecule = 0; molecule < secretion.burst(); molecule++) {
         admit(molecules.add(site, time), time);
       }
@@ -93,21 +93,21 @@ final class ClockEngine implements Engine {
   private void admit(int slot, double time) {
     double due = time + random.nextExponential() * tables.meanDwell(molecules.site(slot));
     if (due < simulatedUntil) {
-      lanes.admit(slot, due);
-      while (lanes.isFull()) {
+      block.admit(slot, due);
+      while (block.isFull()) {
         sweep();
       }
     }
   }
 
   private void drain() {
-    while (!lanes.isEmpty()) {
+    while (!block.isEmpty()) {
       sweep();
     }
   }
 
   private void sweep() {
-    events += lanes.sweep(tables);
+    events += block.sweep(tables);
     if (events - eventsReported > EVENTS_PER_HEARTBEAT) {
       report();
     }

@@ -12,10 +12,10 @@ import org.morphosim.sim.internal.random.BulkRandom;
 /**
  * Gillespie's direct method on individual molecules, in time order.
  *
- * <p>After an exponential wait it picks one of the {@link Channels} by its total rate, a seat in
- * the pool that it leaves (see {@link Seating}), and where the molecule there goes. The cost
- * depends on neither the tissue's size nor the number of molecules, and total rates come from whole
- * counts, so they cannot drift.
+ * <p>After an exponential wait it picks one of the {@link Channels} by its total rate, a molecule
+ * of the group that it leaves (see {@link RejectionSampler}), and where that molecule goes. The
+ * cost depends on neither the tissue's size nor the number of molecules, and total rates come from
+ * whole counts, so they cannot drift.
  *
  * <p>Stopping uses up no random numbers, so how often the engine is stopped and looked at has no
  * effect on the run.
@@ -30,8 +30,8 @@ public final class DirectEngine implements Engine {
   private final Function<JumpNetwork, Channels> channelsOf;
   private final IntUnaryOperator poolOf;
   private final Molecules molecules;
-  private final Seating seating;
-  private final @Nullable Crowding crowding;
+  private final RejectionSampler sampler;
+  private final @Nullable ReceptorOccupancy occupancy;
   private final int sink;
 
   /** Visible molecules by site, the sink included. */
@@ -41,11 +41,11 @@ public final class DirectEngine implements Engine {
   private final double[] waits = new double[BLOCK];
 
   private final long[] channelWords = new long[BLOCK];
-  private final long[] seatWords = new long[BLOCK];
+  private final long[] positionWords = new long[BLOCK];
   private final long[] jumpWords = new long[BLOCK];
   private int next = BLOCK;
 
-  private final Moves moves;
+  private final PendingJumps pending;
 
   private Channels channels;
 
@@ -69,10 +69,10 @@ public final class DirectEngine implements Engine {
     poolOf = network::pool;
     sink = network.sink();
     molecules = new Molecules(sink, setup.tracker());
-    seating = new Seating(network.poolCount());
-    crowding = network.hasLimitedRoom() ? new Crowding(network) : null;
+    sampler = new RejectionSampler(network.poolCount());
+    occupancy = network.hasLimitedRoom() ? new ReceptorOccupancy(network) : null;
     counts = new long[sink + 1];
-    moves = new Moves(molecules, counts, crowding);
+    pending = new PendingJumps(molecules, counts, occupancy);
     channels = channelsOf.apply(network);
     restartClock();
   }
@@ -84,13 +84,13 @@ public final class DirectEngine implements Engine {
 
   /** About how many events happen per second at present. */
   public double eventRate() {
-    return seating.isActive() ? 1 / seating.meanWait() : 0;
+    return sampler.isActive() ? 1 / sampler.meanWait() : 0;
   }
 
   /** The next time at which something may happen, if nothing intervenes; infinite if never. */
   public double nextPickTime() {
-    return seating.isActive()
-        ? waitingSince + waits[next] * seating.meanWait()
+    return sampler.isActive()
+        ? waitingSince + waits[next] * sampler.meanWait()
         : Double.POSITIVE_INFINITY;
   }
 
@@ -110,11 +110,11 @@ public final class DirectEngine implements Engine {
 
   /** Works through the block up to a time, and says whether the block ran out first. */
   private boolean pickUntil(double end) {
-    for (Pause pause = reseat(end); pause != Pause.DONE; pause = reseat(end)) {
+    for (Pause pause = propose(end); pause != Pause.DONE; pause = propose(end)) {
       if (pause == Pause.SECRETION) {
         secrete(jumpWords[next - 1], waitingSince);
       } else {
-        seating.resize(channels);
+        sampler.resize(channels);
       }
     }
     catchUp();
@@ -122,51 +122,53 @@ public final class DirectEngine implements Engine {
   }
 
   /**
-   * Makes picks and moves molecules between seats. It leaves rare work to its caller, to stay
+   * Makes picks and moves molecules between groups. It leaves rare work to its caller, to stay
    * small.
    */
-  private Pause reseat(double end) {
-    double meanWait = seating.meanWait();
+  private Pause propose(double end) {
+    double meanWait = sampler.meanWait();
     while (next < BLOCK && waitingSince + waits[next] * meanWait <= end) {
       int pick = next++;
       waitingSince += waits[pick] * meanWait;
-      int channel = seating.pickChannel(channelWords[pick]);
-      int row = channels.origin(channel);
-      int seat = (int) Math.multiplyHigh(seatWords[pick] >>> 1, 2L * seating.seats(row));
-      if (seating.isTaken(row, seat) && isAdmitted(row, seat, channel, jumpWords[pick])) {
-        int newRow = channels.destination(channel);
-        moves.add(seating.move(row, seat, newRow), channel, jumpWords[pick], waitingSince);
-        if (seating.needsResizing(row, newRow)) {
+      int channel = sampler.pickChannel(channelWords[pick]);
+      int group = channels.origin(channel);
+      int position = (int) Math.multiplyHigh(positionWords[pick] >>> 1, 2L * sampler.bounds(group));
+      if (sampler.isOccupied(group, position)
+          && isAdmitted(group, position, channel, jumpWords[pick])) {
+        int newGroup = channels.destination(channel);
+        pending.add(
+            sampler.move(group, position, newGroup), channel, jumpWords[pick], waitingSince);
+        if (sampler.needsResizing(group, newGroup)) {
           return Pause.RESIZING;
         }
-      } else if (seating.isSource(row)) {
+      } else if (sampler.isSource(group)) {
         return Pause.SECRETION;
       }
     }
     return Pause.DONE;
   }
 
-  private boolean isAdmitted(int row, int seat, int channel, long word) {
-    if (crowding == null || !channels.isLimited(channel)) {
+  private boolean isAdmitted(int group, int position, int channel, long word) {
+    if (occupancy == null || !channels.isLimited(channel)) {
       return true;
     }
     catchUp();
-    int site = molecules.site(seating.occupant(row, seat));
-    return crowding.admits(site, channels.pickTarget(site, channel, word), random);
+    int site = molecules.site(sampler.occupant(group, position));
+    return occupancy.admits(site, channels.pickTarget(site, channel, word), random);
   }
 
   private void catchUp() {
-    events += moves.carryOut(channels);
+    events += pending.carryOut(channels);
   }
 
   private void secrete(long word, double time) {
     // A new molecule may take the slot of one that has just been degraded.
     catchUp();
     int site = channels.secretion().pickSite(word);
-    int row = poolOf.applyAsInt(site);
+    int group = poolOf.applyAsInt(site);
     add(site, channels.secretion().burst(), time);
-    if (seating.needsResizing(row, row)) {
-      seating.resize(channels);
+    if (sampler.needsResizing(group, group)) {
+      sampler.resize(channels);
     }
     events++;
   }
@@ -174,14 +176,14 @@ public final class DirectEngine implements Engine {
   private void drawBlock() {
     random.fillExponentials(waits, BLOCK);
     random.fillWords(channelWords);
-    random.fillWords(seatWords);
+    random.fillWords(positionWords);
     random.fillWords(jumpWords);
     next = 0;
   }
 
   /** Waiting times have no memory, so the pending one can be dropped when the rates change. */
   private void restartClock() {
-    seating.resize(channels);
+    sampler.resize(channels);
     waitingSince = now;
     if (++next >= BLOCK) {
       drawBlock();
@@ -201,14 +203,14 @@ public final class DirectEngine implements Engine {
   }
 
   private void add(int site, long count, double time) {
-    int row = poolOf.applyAsInt(site);
-    seating.reserve(row, Math.toIntExact(count));
+    int group = poolOf.applyAsInt(site);
+    sampler.reserve(group, Math.toIntExact(count));
     for (long added = 0; added < count; added++) {
-      seating.add(row, molecules.add(site, time));
+      sampler.add(group, molecules.add(site, time));
     }
     counts[site] += count;
-    if (crowding != null) {
-      crowding.add(site, count);
+    if (occupancy != null) {
+      occupancy.add(site, count);
     }
   }
 

@@ -8,20 +8,20 @@ import org.morphosim.sim.internal.random.BulkRandom;
  *
  * <p>A sweep moves every molecule by one jump. Its loops are short, make no calls and never branch
  * on a random outcome, so the processor overlaps many jumps. Only a molecule whose next jump falls
- * in a later sample interval needs more: its net move is then filed in the ledger.
+ * in a later sample interval needs more: its net move is then filed among the changes.
  */
-final class Lanes {
+final class MoleculeBlock {
   private static final int CAPACITY = BulkRandom.LANES;
 
   private final BulkRandom random;
   private final Molecules molecules;
-  private final Ledger ledger;
+  private final CountChanges changes;
 
   private final int[] slots = new int[CAPACITY];
   private final int[] sites = new int[CAPACITY];
   private final double[] dueTimes = new double[CAPACITY];
 
-  /** The site that the ledger has the molecule in, and the interval that it is now in. */
+  /** The site that the changes have the molecule in, and the interval that it is now in. */
   private final int[] filedSites = new int[CAPACITY];
 
   private final int[] intervals = new int[CAPACITY];
@@ -36,10 +36,10 @@ final class Lanes {
   private double horizon;
   private int brightness;
 
-  Lanes(BulkRandom random, Molecules molecules, Ledger ledger) {
+  MoleculeBlock(BulkRandom random, Molecules molecules, CountChanges changes) {
     this.random = random;
     this.molecules = molecules;
-    this.ledger = ledger;
+    this.changes = changes;
   }
 
   /** Prepares empty lanes to run visible molecules, or bleached ones, as far as a horizon. */
@@ -107,7 +107,7 @@ final class Lanes {
     for (long left = late; left != 0; left &= left - 1) {
       int lane = first + Long.numberOfTrailingZeros(left);
       int site = sites[lane];
-      ledger.transfer(intervals[lane], filedSites[lane], site, brightness);
+      changes.transfer(intervals[lane], filedSites[lane], site, brightness);
       filedSites[lane] = site;
       double due = dueTimes[lane];
       enterInterval(lane, due);
@@ -117,9 +117,9 @@ final class Lanes {
   }
 
   private void enterInterval(int lane, double time) {
-    int interval = ledger.intervalAt(Math.min(time, horizon));
+    int interval = changes.intervalAt(Math.min(time, horizon));
     intervals[lane] = interval;
-    deadlines[lane] = Math.min(ledger.endOf(interval), horizon);
+    deadlines[lane] = Math.min(changes.endOf(interval), horizon);
   }
 
   /** Hands finished molecules back, and fills their lanes from the end. */

@@ -7,13 +7,13 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * Slows the jumps that need a free receptor. Such a jump is proposed at its full rate and then
  * accepted with the share of receptors that are free, which is exact.
  */
-final class Crowding {
+final class ReceptorOccupancy {
   private final JumpNetwork network;
 
   /** All molecules by site, bleached ones included. */
   private final long[] occupants;
 
-  Crowding(JumpNetwork network) {
+  ReceptorOccupancy(JumpNetwork network) {
     this.network = network;
     occupants = new long[network.sink() + 1];
   }

@@ -7,12 +7,12 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * Jumps that the direct method has chosen, and whose molecules have yet to change sites. Carrying
  * out many in one short loop lets the processor fetch their molecules side by side.
  */
-final class Moves {
+final class PendingJumps {
   private static final int CAPACITY = BulkRandom.LANES;
 
   private final Molecules molecules;
   private final long[] counts;
-  private final @Nullable Crowding crowding;
+  private final @Nullable ReceptorOccupancy occupancy;
 
   private final int[] slots = new int[CAPACITY];
   private final int[] channels = new int[CAPACITY];
@@ -20,11 +20,11 @@ final class Moves {
   private final double[] times = new double[CAPACITY];
   private int pending;
 
-  /** Keeps the visible {@code counts} by site, and any crowding, in step with the molecules. */
-  Moves(Molecules molecules, long[] counts, @Nullable Crowding crowding) {
+  /** Keeps the visible {@code counts} by site, and any receptors, in step with the molecules. */
+  PendingJumps(Molecules molecules, long[] counts, @Nullable ReceptorOccupancy occupancy) {
     this.molecules = molecules;
     this.counts = counts;
-    this.crowding = crowding;
+    this.occupancy = occupancy;
   }
 
   /**
@@ -47,9 +47,9 @@ final class Moves {
       int brightness = molecules.brightness(slot);
       counts[site] -= brightness;
       counts[target] += brightness;
-      if (crowding != null) {
-        crowding.add(site, -1);
-        crowding.add(target, 1);
+      if (occupancy != null) {
+        occupancy.add(site, -1);
+        occupancy.add(target, 1);
       }
       molecules.report(slot, target, times[i]);
       molecules.settle(slot, target);

@@ -7,7 +7,7 @@ import org.morphosim.sim.internal.scenario.Sampling;
  * Changes in the visible counts, filed by the sample interval in which they happen. It lets an
  * engine move molecules out of time order and still give the counts at every sample.
  */
-final class Ledger {
+final class CountChanges {
   private final int width;
   private final double interval;
   private final double intervalsPerSecond;
@@ -17,8 +17,8 @@ final class Ledger {
   private int settled;
   private int rows;
 
-  /** A ledger for {@code width} sites, the sink included. */
-  Ledger(int width, Sampling sampling) {
+  /** Changes in {@code width} sites, the sink included. */
+  CountChanges(int width, Sampling sampling) {
     this.width = width;
     this.interval = sampling.interval();
     this.intervalsPerSecond = 1 / interval;
