@@ -57,7 +57,7 @@ public final class Budget {
     this.scenario = scenario;
     this.memory = memory;
     int compartments = Compartment.of(scenario.kinetics().scheme()).size();
-    int cells = scenario.tissue().cells().count();
+    int cells = scenario.tissue().everywhere().count();
     sites = (cells + 1.0) * compartments;
     values = (sites + cells) * scenario.sampling().count();
     if (values > MAX_VALUES || shared() + values * THREAD_BYTES_PER_VALUE > memory) {
@@ -141,8 +141,7 @@ public final class Budget {
             ? 5
                 * workload.peakMolecules()
                 * workload.events()
-                / Math.max(
-                    1, scenario.kinetics().source().totalRate() * scenario.sampling().duration())
+                / Math.max(1, scenario.totalSecretion() * scenario.sampling().duration())
                 / ORDERED_EVENTS_PER_SECOND
             : 0;
     return start

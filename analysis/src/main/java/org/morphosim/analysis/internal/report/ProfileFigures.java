@@ -44,7 +44,7 @@ public final class ProfileFigures {
 
   /** Shades the source on a plot whose horizontal axis is position. */
   public static Plot markSource(Plot plot, Scenario scenario) {
-    Cells source = scenario.kinetics().source().cells();
+    Cells source = scenario.sourceSpan();
     double size = scenario.tissue().cellSize();
     return scenario.kinetics().source().secretionRate() > 0
         ? plot.shade(
@@ -135,9 +135,9 @@ public final class ProfileFigures {
                     "recovery",
                     "Recovery after the bleach",
                     "The visible molecules in cells "
-                        + bleach.cells().from()
+                        + scenario.tissue().span(bleach.region()).from()
                         + " to "
-                        + bleach.cells().to()
+                        + scenario.tissue().span(bleach.region()).to()
                         + ", as a share of those expected there just before the bleach. "
                         + key(),
                     () -> {

@@ -81,7 +81,7 @@ final class Dynamics {
     Compartment gaps = sites.firstOf(kinetics.scheme().secretedPool());
     Source source = kinetics.source();
     double[] flux = new double[sites.count()];
-    for (int n : source.cells().numbers().toArray()) {
+    for (int n : sites.tissue().span(source.region()).numbers().toArray()) {
       flux[sites.at(gaps, n - 1)] += source.secretionRate() / 2;
       flux[sites.at(gaps, n)] += source.secretionRate() / 2;
     }

@@ -33,7 +33,7 @@ final class MeanField implements Theory {
   @Override
   public void apply(Action action) {
     if (action instanceof Action.Bleach bleach) {
-      for (int site : sites.covering(bleach.cells()).stream().toArray()) {
+      for (int site : sites.covering(bleach.region()).stream().toArray()) {
         state[2 * site + 1] += (1 - bleach.survival()) * state[2 * site];
         state[2 * site] *= bleach.survival();
       }

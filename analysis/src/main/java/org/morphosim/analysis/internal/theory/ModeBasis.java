@@ -37,7 +37,7 @@ final class ModeBasis {
 
   ModeBasis(Sites sites) {
     this.sites = sites;
-    cells = sites.tissue().cells().count();
+    cells = sites.tissue().everywhere().count();
     rows = sites.compartments().stream().map(sites::along).toArray(int[][]::new);
     transform = new DoubleFFT_1D(2L * cells);
     halfCos =
@@ -119,7 +119,8 @@ final class ModeBasis {
       Sites.Site site = sites.get(sum.site(term));
       Place place = site.compartment().place();
       boolean end =
-          site.n() == sites.tissue().first(place) || site.n() == sites.tissue().cells().to();
+          site.n() == sites.tissue().row().first(place)
+              || site.n() == sites.tissue().everywhere().to();
       bySite[sum.site(term)] =
           sum.weight(term) / (place == Place.FACE || (place == Place.GAP && end) ? 2 : 1);
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
-import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Kinetics;
@@ -76,7 +76,7 @@ final class ModeSum implements Theory {
   @Override
   public void apply(Action action) {
     if (action instanceof Action.Bleach bleach) {
-      BitSet lit = sites.covering(bleach.cells());
+      BitSet lit = sites.covering(bleach.region());
       UnaryOperator<double[]> dim =
           amplitudes -> {
             double[] values = basis.toSites(amplitudes);
@@ -105,7 +105,7 @@ final class ModeSum implements Theory {
    * longest, or finer, and reached by steps that are powers of two, so one exponential serves them
    * all. The last interval is such a step, so evenly spaced delays take one step each.
    */
-  double[] outlook(Cells cells, double[] delays) {
+  double[] outlook(Region cells, double[] delays) {
     double longest = delays[delays.length - 1];
     double interval =
         longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);

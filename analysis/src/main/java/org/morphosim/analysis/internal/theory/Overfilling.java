@@ -37,7 +37,7 @@ public record Overfilling(String where, double time, double chance) {
           new RateEquations(sites, kineticsAt(scenario, time)).limitedSites(means)) {
         double chance = chance(face, means[face.site()]);
         if (chance > worst.chance()) {
-          worst = new Overfilling(sites.get(face.site()).describe(), time, chance);
+          worst = new Overfilling(sites.describe(face.site()), time, chance);
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
@@ -59,7 +61,7 @@ public final class SteadyState {
    * The total per cell for ν = 1 at any position, in a straight line between the cells' centres.
    */
   public double totalAt(double position) {
-    Cells cells = scenario.tissue().cells();
+    Cells cells = scenario.tissue().everywhere();
     double place =
         Math.max(cells.from(), Math.min(cells.to(), position / scenario.tissue().cellSize()));
     int below = (int) Math.floor(place);
@@ -77,10 +79,10 @@ public final class SteadyState {
    * the source towards the further end. It is NaN if the tissue ends before that.
    */
   public double nearDecayLength() {
-    Cells source = scenario.kinetics().source().cells();
+    Cells source = scenario.sourceSpan();
     int step = cellsRightOfSource() >= cellsLeftOfSource() ? 1 : -1;
     int first = step > 0 ? source.to() + 1 : source.from() - 1;
-    for (int n = first; scenario.tissue().cells().contains(n + step); n += step) {
+    for (int n = first; scenario.tissue().everywhere().contains(n + step); n += step) {
       double before = Math.log(total(first) / total(n));
       double after = Math.log(total(first) / total(n + step));
       if (after >= 1) {
@@ -92,17 +94,15 @@ public final class SteadyState {
   }
 
   private int cellsLeftOfSource() {
-    return scenario.kinetics().source().cells().from() - scenario.tissue().cells().from();
+    return scenario.sourceSpan().from() - scenario.tissue().everywhere().from();
   }
 
   private int cellsRightOfSource() {
-    return scenario.tissue().cells().to() - scenario.kinetics().source().cells().to();
+    return scenario.tissue().everywhere().to() - scenario.sourceSpan().to();
   }
 
   private double total(int n) {
-    return sites.sharesOf(n).entrySet().stream()
-        .mapToDouble(share -> share.getValue() * unitMeans[share.getKey()])
-        .sum();
+    return SiteSum.total(sites, new Cells(n, n)).over(unitMeans);
   }
 
   /** The share of molecules in gaps or on cell faces. */
@@ -138,7 +138,7 @@ public final class SteadyState {
 
   /** J^L: the molecules per second that diffuse past cell n towards higher numbers. */
   public double diffusiveCurrent(int n) {
-    Cells cells = scenario.tissue().cells();
+    Cells cells = scenario.tissue().everywhere();
     double cellSize = scenario.tissue().cellSize();
     double current = 0;
     for (Compartment gaps : sites.compartments()) {
@@ -156,7 +156,7 @@ public final class SteadyState {
    * J^S: what cell n − 1 gives to the gap between them, less what cell n gives. Zero at the ends.
    */
   public double recyclingCurrent(int n) {
-    Cells cells = scenario.tissue().cells();
+    Cells cells = scenario.tissue().everywhere();
     return n <= cells.from() || n > cells.to()
         ? 0
         : returned(n - 1, Compartment.Side.RIGHT) - returned(n, Compartment.Side.LEFT);
@@ -164,7 +164,7 @@ public final class SteadyState {
 
   /** What the currents add to the total of cell n each second. The ends mirror the tissue. */
   public double transport(int n) {
-    Cells cells = scenario.tissue().cells();
+    Cells cells = scenario.tissue().everywhere();
     double before = n == cells.from() ? -diffusiveCurrent(n) : diffusiveCurrent(n - 1);
     double after = n == cells.to() ? -diffusiveCurrent(n) : diffusiveCurrent(n + 1);
     return (before - after + recyclingCurrent(n) - recyclingCurrent(n + 1)) / 2;
@@ -172,23 +172,23 @@ public final class SteadyState {
 
   /** What secretion adds to the total of cell n each second. */
   public double production(int n) {
-    Cells cells = scenario.tissue().cells();
+    Cells cells = scenario.tissue().everywhere();
     Source source = scenario.kinetics().source();
     long secreting =
         IntStream.of(Math.max(n - 1, cells.from()), n, n, Math.min(n + 1, cells.to()))
-            .filter(source.cells()::contains)
+            .filter(scenario.sourceSpan()::contains)
             .count();
     return source.secretionRate() * (double) secreting / 4;
   }
 
   /** What degradation takes from the total of cell n each second. */
   public double degradation(int n) {
-    return sites.sharesOf(n).entrySet().stream()
+    int[] cell = {scenario.tissue().indexOf(n)};
+    return sites.compartments().stream()
         .mapToDouble(
-            share ->
-                share.getValue()
-                    * means[share.getKey()]
-                    * rate(sites.get(share.getKey()).compartment(), to -> to == Scheme.DEGRADED))
+            each ->
+                SiteSum.inCells(sites, cell, List.of(each)).over(means)
+                    * rate(each, to -> to == Scheme.DEGRADED))
         .sum();
   }
 

@@ -38,7 +38,7 @@ public final class TimeCourse {
     TimeCourse course = new TimeCourse(scenario);
     course.at(bleachTime);
     ModeSum modes = (ModeSum) course.theory;
-    return Arrays.stream(modes.outlook(scenario.firstBleach().orElseThrow().cells(), delays))
+    return Arrays.stream(modes.outlook(scenario.firstBleach().orElseThrow().region(), delays))
         .map(total -> total / course.beforeBleach)
         .toArray();
   }
@@ -51,7 +51,7 @@ public final class TimeCourse {
   private void apply(Event event) {
     theory.advanceTo(event.time());
     if (Double.isNaN(beforeBleach) && event.action() instanceof Action.Bleach bleach) {
-      beforeBleach = theory.now().mean(SiteSum.total(scenario.sites(), bleach.cells()));
+      beforeBleach = theory.now().mean(SiteSum.total(scenario.sites(), bleach.region()));
     }
     theory.apply(event.action());
   }

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Sites;
-import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Kinetics;
@@ -42,14 +42,14 @@ public record Workload(double events, double peakMolecules) {
     double peak = 0;
     double created = 0;
     for (Event stop : stops) {
-      DMatrixRMaj rates = rates(kinetics, scenario.tissue().cellSize());
+      DMatrixRMaj rates = rates(scenario.withKinetics(kinetics));
       SimpleMatrix change =
           SimpleMatrix.wrap(Exponential.minusIdentity(rates, (stop.time() - now) / LOOKS));
       for (int look = 0; look <= LOOKS; look++) {
         state = look == 0 ? state : state.plus(change.mult(state));
         peak = Math.max(peak, state.rows(0, pools).elementSum());
       }
-      created += kinetics.source().totalRate() * (stop.time() - now);
+      created += scenario.withKinetics(kinetics).totalSecretion() * (stop.time() - now);
       now = stop.time();
       if (stop.action() instanceof Action.SetRates set) {
         kinetics = kinetics.after(set);
@@ -69,8 +69,7 @@ public record Workload(double events, double peakMolecules) {
     double[] means = basis.toMeans(new Dynamics(sites, basis, small.kinetics()).steadyState());
     double[] totals = new double[scenario.kinetics().scheme().pools().size()];
     for (int site = 0; site < means.length; site++) {
-      totals[sites.get(site).compartment().pool()] +=
-          means[site] * scenario.kinetics().source().cells().count();
+      totals[sites.get(site).compartment().pool()] += means[site] * scenario.sourceSpan().count();
     }
     return totals;
   }
@@ -80,11 +79,13 @@ public record Workload(double events, double peakMolecules) {
     Cells cell = new Cells(0, 0);
     Kinetics kinetics = scenario.kinetics();
     return scenario
-        .withTissue(new Tissue(cell, scenario.tissue().cellSize()))
+        .withTissue(new Row(cell, scenario.tissue().cellSize()).build())
         .withKinetics(new Kinetics(kinetics.model(), kinetics.source().at(cell)));
   }
 
-  private static DMatrixRMaj rates(Kinetics kinetics, double cellSize) {
+  private static DMatrixRMaj rates(Scenario scenario) {
+    Kinetics kinetics = scenario.kinetics();
+    double cellSize = scenario.tissue().cellSize();
     Scheme scheme = kinetics.scheme();
     int pools = scheme.pools().size();
     DMatrixRMaj rates = new DMatrixRMaj(pools + 2, pools + 2);
@@ -96,7 +97,7 @@ public record Workload(double events, double peakMolecules) {
     scheme.transitions().stream()
         .filter(transition -> transition.to() != Scheme.DEGRADED)
         .forEach(transition -> rates.add(transition.to(), transition.from(), transition.rate()));
-    double secreted = kinetics.source().totalRate();
+    double secreted = scenario.totalSecretion();
     rates.set(scheme.secretedPool(), pools + 1, secreted);
     rates.set(pools, pools + 1, secreted / kinetics.source().burst());
     return rates;

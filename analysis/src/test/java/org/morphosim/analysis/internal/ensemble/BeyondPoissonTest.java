@@ -95,7 +95,7 @@ class BeyondPoissonTest {
             "start=steady",
             "model={\"type\": \"custom\", \"pools\": {\"L\": {\"place\": \"gap\", \"D\": 3}},"
                 + " \"transitions\": [{\"from\": \"L\", \"rate\": 0.02}]}");
-    SiteSum all = SiteSum.total(scenario.sites(), scenario.tissue().cells());
+    SiteSum all = SiteSum.total(scenario.sites(), scenario.tissue().everywhere());
     assertThat(new TimeCourse(scenario).at(33).variance(all))
         .isCloseTo(250 * 4, withinPercentage(1e-7));
     assertThat(new TimeCourse(scenario.withStart(Start.EMPTY)).at(50).variance(all))

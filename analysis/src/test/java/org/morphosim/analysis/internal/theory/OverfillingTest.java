@@ -36,7 +36,7 @@ class OverfillingTest {
     Sites sites = scenario.sites();
     int face =
         IntStream.range(0, sites.count())
-            .filter(site -> sites.get(site).describe().equals(estimate.where()))
+            .filter(site -> sites.describe(site).equals(estimate.where()))
             .findFirst()
             .orElseThrow();
     Simulation simulation = new Simulation(scenario, EngineKind.DIRECT);

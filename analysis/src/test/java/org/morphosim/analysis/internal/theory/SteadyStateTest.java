@@ -34,7 +34,7 @@ class SteadyStateTest {
   void productionAndTransportBalanceDegradationInEveryCell(String name) {
     Scenario scenario = References.scenario(name);
     SteadyState steady = SteadyState.of(scenario).orElseThrow();
-    assertThat(scenario.tissue().cells().numbers())
+    assertThat(scenario.tissue().everywhere().numbers())
         .allSatisfy(
             n ->
                 assertThat(steady.production(n) + steady.transport(n))

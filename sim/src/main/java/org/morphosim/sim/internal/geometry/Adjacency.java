@@ -2,77 +2,126 @@ package org.morphosim.sim.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.morphosim.sim.internal.geometry.Compartment.Side;
-import org.morphosim.sim.internal.geometry.Sites.Site;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.morphosim.sim.internal.scheme.Place;
+import org.morphosim.sim.internal.scheme.Scheme;
 
-/**
- * Says which sites touch. A molecule shares a rate equally among the sites listed here; an end gap
- * has one neighbour and one cell, and that alone makes it behave as a half gap.
- */
+/** Says which sites a molecule can go to from each site, and whose rates decide how fast. */
 public final class Adjacency {
   private final Sites sites;
+  private final Tissue tissue;
+  private final List<List<Junction>> junctionsByGap;
+
+  /** A way to a site of another pool, taken at a share of some cells' mean rate. */
+  public record Link(int target, CellPair cells, double share) {
+    public double rate(double[] byCell) {
+      return cells.mean(byCell) * share;
+    }
+  }
+
+  /**
+   * A way through a junction to the same pool in another gap.
+   *
+   * @param volume that of the gap which is left
+   */
+  public record Hop(
+      int target, Junction junction, Junction.Arm from, Junction.Arm to, double volume) {
+    /** g·g′ / (Σg · volume), where g is an arm's conductance. */
+    public double rate(double[] diffusionByCell) {
+      double total = 0;
+      for (Junction.Arm arm : junction.arms()) {
+        total += arm.conductance(diffusionByCell);
+      }
+      return total == 0
+          ? 0
+          : from.conductance(diffusionByCell) * (to.conductance(diffusionByCell) / total) / volume;
+    }
+  }
 
   public Adjacency(Sites sites) {
     this.sites = sites;
+    tissue = sites.tissue();
+    junctionsByGap =
+        Stream.<List<Junction>>generate(() -> new ArrayList<>(2))
+            .limit(tissue.count(Place.GAP))
+            .toList();
+    for (Junction junction : tissue.junctions()) {
+      junction.arms().forEach(arm -> junctionsByGap.get(arm.gap()).add(junction));
+    }
   }
 
-  /** The rate at which a molecule with this diffusion coefficient hops, in any direction. */
-  public double hopRate(double diffusion) {
-    double cellSize = sites.tissue().cellSize();
-    return 2 * diffusion / (cellSize * cellSize);
-  }
-
-  /** The sites of the same gap pool that lie one hop away. */
-  public List<Integer> neighbours(int site) {
-    Site from = sites.get(site);
-    return existing(from.compartment(), from.n() - 1, from.n() + 1);
-  }
-
-  /** The sites of a pool that a molecule here can pass into. */
-  public List<Integer> adjacent(int site, int pool) {
-    List<Integer> found = new ArrayList<>();
-    for (Compartment target : sites.compartments()) {
-      if (target.pool() == pool) {
-        found.addAll(existing(target, touching(sites.get(site), target)));
+  /** The hops from a site; none unless it is in a gap. */
+  public List<Hop> hops(int site) {
+    Sites.Site own = sites.get(site);
+    List<Hop> hops = new ArrayList<>();
+    if (own.compartment().place() == Place.GAP) {
+      double volume = tissue.gap(own.index()).volume();
+      for (Junction junction : junctionsByGap.get(own.index())) {
+        Junction.Arm from =
+            junction.arms().stream()
+                .filter(arm -> arm.gap() == own.index())
+                .findAny()
+                .orElseThrow();
+        for (Junction.Arm to : junction.arms()) {
+          if (to.gap() != own.index()) {
+            int target = sites.of(own.compartment().pool(), to.gap());
+            hops.add(new Hop(target, junction, from, to, volume));
+          }
+        }
       }
     }
-    return found;
+    return hops;
   }
 
-  /** The sites of a gap pool that cell {@code n} secretes into. */
-  public List<Integer> gapsAround(int n, int pool) {
-    return existing(sites.firstOf(pool), n - 1, n);
+  /** The ways from a site into another pool, or to {@code Scheme.DEGRADED}. */
+  public List<Link> links(int site, int pool) {
+    CellPair cells = sites.cellsAt(site);
+    if (pool == Scheme.DEGRADED) {
+      return List.of(new Link(Scheme.DEGRADED, cells, 1));
+    }
+    Sites.Site own = sites.get(site);
+    Place origin = own.compartment().place();
+    Place target = sites.firstOf(pool).place();
+    if (origin == target) {
+      return List.of(new Link(sites.of(pool, own.index()), cells, 1));
+    }
+    return switch (origin) {
+      case CELL -> outOfCell(own.index(), pool);
+      case GAP -> outOfGap(own.index(), pool);
+      case FACE -> {
+        Tissue.Face face = tissue.face(own.index());
+        int place = target == Place.GAP ? face.gap() : face.cell();
+        yield List.of(new Link(sites.of(pool, place), cells, 1));
+      }
+    };
   }
 
-  /** The cell or gap numbers at which a compartment touches a site. */
-  private static int[] touching(Site site, Compartment target) {
-    Compartment own = site.compartment();
-    int n = site.n();
-    if (own.place() == target.place()) {
-      return own.side() == target.side() ? new int[] {n} : new int[0];
-    }
-    if (own.place() == Place.GAP) {
-      return switch (target.side()) {
-        case LEFT -> new int[] {n + 1};
-        case RIGHT -> new int[] {n};
-        case NONE -> new int[] {n, n + 1};
-      };
-    }
-    if (target.place() == Place.GAP) {
-      return own.side() == Side.NONE
-          ? new int[] {n - 1, n}
-          : new int[] {own.side() == Side.LEFT ? n - 1 : n};
-    }
-    return new int[] {n};
+  /** The ways from inside a cell to a pool of its gaps or faces, which share by their length. */
+  public List<Link> outOfCell(int cell, int pool) {
+    List<Integer> gaps = tissue.cell(cell).gaps();
+    int[] places = tissue.around(cell, sites.firstOf(pool).place());
+    CellPair own = CellPair.of(cell);
+    return IntStream.range(0, places.length)
+        .mapToObj(
+            i -> new Link(sites.of(pool, places[i]), own, tissue.perimeterShare(cell, gaps.get(i))))
+        .toList();
   }
 
-  private List<Integer> existing(Compartment compartment, int... numbers) {
-    Tissue tissue = sites.tissue();
-    return Arrays.stream(numbers)
-        .filter(n -> n >= tissue.first(compartment.place()) && n <= tissue.cells().to())
-        .mapToObj(n -> sites.at(compartment, n))
+  /** Targets come in the order of their compartments, on which a seed's run depends. */
+  private List<Link> outOfGap(int gap, int pool) {
+    CellPair cells = tissue.gap(gap).cells();
+    boolean binding = sites.firstOf(pool).place() == Place.FACE;
+    return Arrays.stream(cells.toArray())
+        .mapToObj(
+            cell ->
+                new Link(
+                    sites.of(pool, binding ? tissue.faceOn(cell, gap) : cell),
+                    CellPair.of(cell),
+                    1.0 / cells.count()))
+        .sorted(Comparator.comparing(link -> sites.get(link.target()).compartment().side()))
         .toList();
   }
 }

@@ -1,51 +1,60 @@
 package org.morphosim.sim.internal.geometry;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.morphosim.sim.internal.scheme.Place;
 import org.morphosim.sim.internal.scheme.Scheme;
 
 /**
- * Numbers every place where a molecule can be. Numbers rise along the tissue, so sites that
- * exchange molecules have nearby numbers.
+ * Numbers every place where a molecule can be. Numbers rise with the cells, so sites that exchange
+ * molecules have nearby numbers. Stored sums are in this order, so it must never change.
  */
 public final class Sites {
   private final Tissue tissue;
   private final List<Compartment> compartments;
-  private final List<Site> sites = new ArrayList<>();
-  private final Map<Compartment, int[]> numbers = new HashMap<>();
 
-  /** One compartment of cell or gap {@code n}. */
-  public record Site(Compartment compartment, int n) {
-    /** Such as "S in cell 4". */
-    public String describe() {
-      return compartment.name()
-          + (compartment.place() == Place.GAP
-              ? " in gap "
-              : compartment.place() == Place.FACE ? " on cell " : " in cell ")
-          + n;
-    }
-  }
+  /** The site of each pool in each place of its kind. */
+  private final int[][] byPool;
+
+  private final Compartment[] compartmentOf;
+  private final int[] places;
+  private int count;
+
+  /**
+   * One compartment of one place.
+   *
+   * @param index the place's index among the tissue's gaps, faces or cells
+   * @param n the number of the gap or cell; for a face, that of its cell
+   */
+  public record Site(Compartment compartment, int index, int n) {}
 
   public Sites(Tissue tissue, Scheme scheme) {
     this.tissue = tissue;
-    this.compartments = Compartment.of(scheme);
-    int last = tissue.cells().to();
-    for (int n = tissue.first(Place.GAP); n <= last; n++) {
+    compartments = Compartment.of(scheme);
+    byPool =
+        scheme.pools().stream()
+            .map(pool -> new int[tissue.count(pool.place())])
+            .toArray(int[][]::new);
+    places = new int[count(tissue, scheme)];
+    compartmentOf = new Compartment[places.length];
+    // The first gap comes before everything, and any other with the first of its cells.
+    compartments.stream().filter(each -> each.place() == Place.GAP).forEach(each -> add(each, 0));
+    for (int cell = 0; cell < tissue.cellCount(); cell++) {
       for (Compartment compartment : compartments) {
-        int first = tissue.first(compartment.place());
-        if (n >= first) {
-          numbers.computeIfAbsent(compartment, c -> new int[last - first + 1])[n - first] =
-              sites.size();
-          sites.add(new Site(compartment, n));
+        for (int place : placesAround(cell, compartment)) {
+          if (compartment.place() != Place.GAP
+              || (place > 0 && tissue.gap(place).cells().first() == cell)) {
+            add(compartment, place);
+          }
         }
       }
     }
+  }
+
+  /** How many sites there would be, without numbering them. */
+  public static int count(Tissue tissue, Scheme scheme) {
+    return scheme.pools().stream().mapToInt(pool -> tissue.count(pool.place())).sum();
   }
 
   public Tissue tissue() {
@@ -61,54 +70,87 @@ public final class Sites {
     return compartments.stream().filter(c -> c.name().equals(name)).findFirst().orElseThrow();
   }
 
-  /** A pool's compartment; for a face pool, the left one. */
+  /** A pool's compartment; of two, the left one. */
   public Compartment firstOf(int pool) {
     return compartments.stream().filter(c -> c.pool() == pool).findFirst().orElseThrow();
   }
 
   public int count() {
-    return sites.size();
+    return count;
   }
 
   public Site get(int site) {
-    return sites.get(site);
+    int n =
+        compartmentOf[site].place() == Place.GAP
+            ? tissue.gap(places[site]).number()
+            : tissue.cell(cellsAt(site).first()).number();
+    return new Site(compartmentOf[site], places[site], n);
   }
 
-  /** The number of a compartment's site in cell or gap {@code n}. */
+  /** A pool's site in the gap, face or cell with this index. */
+  public int of(int pool, int index) {
+    return byPool[pool][index];
+  }
+
+  /** A compartment's site in the gap or cell with number {@code n}; of several faces, the first. */
   public int at(Compartment compartment, int n) {
-    return row(compartment)[n - tissue.first(compartment.place())];
+    return compartment.place() == Place.GAP
+        ? of(compartment.pool(), n - tissue.gap(0).number())
+        : around(tissue.indexOf(n), compartment)[0];
   }
 
-  /** A compartment's sites from one end of the tissue to the other. */
+  /** All of a compartment's sites, in the order of their places. */
   public int[] along(Compartment compartment) {
-    return row(compartment).clone();
+    return Arrays.stream(byPool[compartment.pool()])
+        .filter(site -> compartmentOf[site].equals(compartment))
+        .toArray();
   }
 
-  /** The sites that light aimed at these cells reaches: theirs, and the gaps that touch them. */
-  public BitSet covering(Cells cells) {
+  /** A compartment's sites that are a cell's own, or that touch it. */
+  public int[] around(int cell, Compartment compartment) {
+    int[] found = placesAround(cell, compartment);
+    Arrays.setAll(found, i -> of(compartment.pool(), found[i]));
+    return found;
+  }
+
+  /** The cells that a site belongs to or lies between. It counts equally towards their totals. */
+  public CellPair cellsAt(int site) {
+    return tissue.cellsAt(compartmentOf[site].place(), places[site]);
+  }
+
+  /** The sites that light aimed at a region reaches: its cells', and the gaps that touch them. */
+  public BitSet covering(Region region) {
     BitSet covered = new BitSet();
-    cells.numbers().forEach(n -> sharesOf(n).keySet().forEach(covered::set));
+    for (int cell : tissue.cellsIn(region)) {
+      compartments.forEach(each -> Arrays.stream(around(cell, each)).forEach(covered::set));
+    }
     return covered;
   }
 
-  /**
-   * The share of each site that counts towards the total C of cell {@code n}: all of its own sites
-   * and of an end gap, and half of a gap that it shares with a neighbour.
-   */
-  public Map<Integer, Double> sharesOf(int n) {
-    Map<Integer, Double> shares = new TreeMap<>();
-    for (Compartment compartment : compartments) {
-      if (compartment.place() == Place.GAP) {
-        shares.put(at(compartment, n - 1), n == tissue.cells().from() ? 1 : 0.5);
-        shares.put(at(compartment, n), n == tissue.cells().to() ? 1 : 0.5);
-      } else {
-        shares.put(at(compartment, n), 1.0);
-      }
-    }
-    return shares;
+  /** Such as "S in cell 4". */
+  public String describe(int site) {
+    Site found = get(site);
+    return found.compartment().name()
+        + switch (found.compartment().place()) {
+          case GAP -> " in gap ";
+          case FACE -> " on cell ";
+          case CELL -> " in cell ";
+        }
+        + found.n();
   }
 
-  private int[] row(Compartment compartment) {
-    return Objects.requireNonNull(numbers.get(compartment), compartment.name());
+  private int[] placesAround(int cell, Compartment compartment) {
+    int[] all = tissue.around(cell, compartment.place());
+    return switch (compartment.side()) {
+      case NONE -> all;
+      case LEFT -> new int[] {all[0]};
+      case RIGHT -> new int[] {all[1]};
+    };
+  }
+
+  private void add(Compartment compartment, int place) {
+    byPool[compartment.pool()][place] = count;
+    compartmentOf[count] = compartment;
+    places[count++] = place;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The shape of the tissue: which sites exist, where they lie and which touch. Nothing outside this
- * package tells the simulation what left and right are.
+ * The tissue as a graph of cells, gaps and faces, the layouts that build one, and the sites in
+ * which molecules can be.
  */
 @NullMarked
 package org.morphosim.sim.internal.geometry;

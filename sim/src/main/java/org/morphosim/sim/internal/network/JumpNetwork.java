@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.morphosim.sim.internal.geometry.Adjacency;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.CellRates;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scheme.Scheme;
@@ -26,19 +27,22 @@ public final class JumpNetwork {
   public JumpNetwork(Sites sites, Kinetics kinetics) {
     Scheme scheme = kinetics.scheme();
     Adjacency adjacency = new Adjacency(sites);
+    CellRates rates = new CellRates(sites.tissue(), kinetics);
+    List<double[]> diffusions = rates.diffusions();
+    List<double[]> transitions = rates.transitions();
     pools = new int[sites.count() + 1];
     for (int site = 0; site < sites.count(); site++) {
       int pool = sites.get(site).compartment().pool();
       List<Jump> own = new ArrayList<>();
-      double diffusion = scheme.pools().get(pool).diffusion();
-      share(adjacency.hopRate(diffusion), adjacency.neighbours(site), own);
-      for (Scheme.Transition transition : scheme.transitions()) {
+      for (Adjacency.Hop hop : adjacency.hops(site)) {
+        add(hop.target(), hop.rate(diffusions.get(pool)), own);
+      }
+      for (int i = 0; i < transitions.size(); i++) {
+        Scheme.Transition transition = scheme.transitions().get(i);
         if (transition.from() == pool) {
-          List<Integer> targets =
-              transition.to() == Scheme.DEGRADED
-                  ? List.of(sites.count())
-                  : adjacency.adjacent(site, transition.to());
-          share(transition.rate(), targets, own);
+          for (Adjacency.Link link : adjacency.links(site, transition.to())) {
+            add(link.target(), link.rate(transitions.get(i)), own);
+          }
         }
       }
       pools[site] = pool;
@@ -56,8 +60,10 @@ public final class JumpNetwork {
 
     Source source = kinetics.source();
     burst = source.burst();
-    for (int n : source.cells().numbers().toArray()) {
-      share(source.secretionRate(), adjacency.gapsAround(n, scheme.secretedPool()), secretions);
+    for (int cell : sites.tissue().cellsIn(source.region())) {
+      for (Adjacency.Link link : adjacency.outOfCell(cell, scheme.secretedPool())) {
+        add(link.target(), link.rate(rates.secretion()), secretions);
+      }
     }
   }
 
@@ -105,9 +111,9 @@ public final class JumpNetwork {
     return rooms[pools[from]][pools[to]];
   }
 
-  private static void share(double rate, List<Integer> targets, List<Jump> into) {
+  private void add(int target, double rate, List<Jump> into) {
     if (rate > 0) {
-      targets.forEach(target -> into.add(new Jump(target, rate / targets.size())));
+      into.add(new Jump(target == Scheme.DEGRADED ? sink() : target, rate));
     }
   }
 }

@@ -168,7 +168,7 @@ public final class Replicate extends SimState {
   private void apply(Action action) {
     Sites sites = simulation.sites();
     if (action instanceof Action.Bleach bleach) {
-      engine().bleach(sites.covering(bleach.cells()), bleach.survival());
+      engine().bleach(sites.covering(bleach.region()), bleach.survival());
     } else if (action instanceof Action.Release release) {
       int site = sites.at(sites.compartment(release.compartment()), release.n());
       engine().release(site, release.count());

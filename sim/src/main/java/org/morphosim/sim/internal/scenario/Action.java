@@ -3,12 +3,12 @@ package org.morphosim.sim.internal.scenario;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Region;
 
 /** Something an experimenter does to the tissue. */
 public sealed interface Action {
   /** Leaves each molecule in and beside these cells visible with probability {@code survival}. */
-  record Bleach(Cells cells, double survival) implements Action {}
+  record Bleach(Region region, double survival) implements Action {}
 
   /** Puts new molecules into one compartment of cell or gap {@code n}. */
   record Release(String compartment, int n, long count) implements Action {}

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.morphosim.sim.internal.geometry.Compartment;
-import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
@@ -72,7 +72,7 @@ final class EventReader {
   private Action bleach(Field field) {
     field.allowOnly("from", "to", "b");
     return new Action.Bleach(
-        ScenarioReader.cells(field, scenario.tissue().cells()), field.get("b").fraction());
+        ScenarioReader.cells(field, scenario.tissue().everywhere()), field.get("b").fraction());
   }
 
   private Action release(Field field) {
@@ -80,7 +80,7 @@ final class EventReader {
     List<Compartment> compartments = Compartment.of(scenario.kinetics().scheme());
     List<String> names = compartments.stream().map(Compartment::name).toList();
     Compartment target = compartments.get(names.indexOf(field.get("pool").oneOf(names)));
-    Tissue tissue = scenario.tissue();
+    Row tissue = scenario.tissue().row();
     return new Action.Release(
         target.name(),
         field.get("n").integer(tissue.first(target.place()), tissue.cells().to()),

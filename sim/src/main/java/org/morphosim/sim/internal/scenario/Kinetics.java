@@ -12,7 +12,15 @@ public record Kinetics(Model model, Source source) {
   public Kinetics after(Action.SetRates change) {
     Map<String, Double> values = change.values();
     double secretionRate = values.getOrDefault(Source.RATE_NAME, source.secretionRate());
-    return new Kinetics(model.with(values), source.withRate(secretionRate));
+    return withModel(model.with(values)).withSource(source.withRate(secretionRate));
+  }
+
+  public Kinetics withModel(Model other) {
+    return new Kinetics(other, source);
+  }
+
+  public Kinetics withSource(Source other) {
+    return new Kinetics(model, other);
   }
 
   /** The names of all that a change of rates may set: the model's parameters, then secretion. */

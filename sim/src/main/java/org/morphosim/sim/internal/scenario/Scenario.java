@@ -1,8 +1,10 @@
 package org.morphosim.sim.internal.scenario;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
@@ -36,6 +38,16 @@ public record Scenario(
     return new Sites(tissue, kinetics.scheme());
   }
 
+  /** The first and last cell of the source, by number. */
+  public Cells sourceSpan() {
+    return tissue.span(kinetics.source().region());
+  }
+
+  /** The molecules per second from all cells together, before any event. */
+  public double totalSecretion() {
+    return Arrays.stream(new CellRates(tissue, kinetics).secretion()).sum();
+  }
+
   /** Whether molecules are independent of one another. */
   public boolean isLinear() {
     return kinetics.model().isLinear();
@@ -46,9 +58,9 @@ public record Scenario(
     Model model = kinetics.model();
     Source source = kinetics.source();
     return withKinetics(
-        new Kinetics(
-            new Model(model.table(), model.values()),
-            new Source(source.cells(), source.secretionRate(), 1)));
+        kinetics
+            .withModel(new Model(model.table(), model.values()))
+            .withSource(new Source(source.region(), source.secretionRate(), 1)));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
@@ -80,13 +81,13 @@ final class ScenarioReader {
               + Words.count(MAX_CELLS)
               + ".");
     }
-    return new Tissue(cells, field.get("cellSize").positive(Dimension.LENGTH));
+    return new Row(cells, field.get("cellSize").positive(Dimension.LENGTH)).build();
   }
 
   private static Source source(Field field, Tissue tissue) {
     field.allowOnly("from", "to", Source.RATE_NAME, "burst");
     return new Source(
-        cells(field, tissue.cells()),
+        cells(field, tissue.everywhere()),
         field.get(Source.RATE_NAME).nonNegative(Dimension.RATE),
         field.find("burst").map(size -> size.integer(1, MAX_BURST)).orElse(1));
   }

@@ -20,8 +20,8 @@ public final class ScenarioWriter {
     ObjectNode root = Json.object().put("format", Scenario.FORMAT).put("name", scenario.name());
     Tissue tissue = scenario.tissue();
     Source source = scenario.kinetics().source();
-    cells(root, "tissue", tissue.cells()).put("cellSize", tissue.cellSize());
-    cells(root, "source", source.cells())
+    cells(root, "tissue", tissue.everywhere()).put("cellSize", tissue.cellSize());
+    cells(root, "source", scenario.sourceSpan())
         .put(Source.RATE_NAME, source.secretionRate())
         .put("burst", source.burst());
     model(root.putObject("model"), scenario.kinetics().model());
@@ -51,7 +51,7 @@ public final class ScenarioWriter {
 
   private static void action(ObjectNode event, Action action) {
     if (action instanceof Action.Bleach bleach) {
-      cells(event, "bleach", bleach.cells()).put("b", bleach.survival());
+      cells(event, "bleach", (Cells) bleach.region()).put("b", bleach.survival());
     } else if (action instanceof Action.Release release) {
       event
           .putObject("release")

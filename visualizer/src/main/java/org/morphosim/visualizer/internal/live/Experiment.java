@@ -136,7 +136,7 @@ public final class Experiment {
         + Words.number(time(), 9)
         + " s, molecule "
         + trail.lastMover()
-        + (site == sites.count() ? " was degraded" : verb + sites.get(site).describe())
+        + (site == sites.count() ? " was degraded" : verb + sites.describe(site))
         + ".";
   }
 

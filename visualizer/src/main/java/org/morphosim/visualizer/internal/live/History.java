@@ -65,8 +65,13 @@ public final class History {
     for (Event event : snapshot.events().subList(eventsApplied, snapshot.events().size())) {
       theory.advanceTo(event.time());
       if (event.action() instanceof Action.Bleach action) {
-        SiteSum region = SiteSum.total(observables.sites(), action.cells());
-        bleach = new Bleach(event.time(), action.cells(), region, theory.now().mean(region));
+        SiteSum region = SiteSum.total(observables.sites(), action.region());
+        bleach =
+            new Bleach(
+                event.time(),
+                observables.sites().tissue().span(action.region()),
+                region,
+                theory.now().mean(region));
         recovery.clear();
       }
       theory.apply(event.action());

@@ -59,7 +59,7 @@ final class Backdrop {
 
   private void draw(Graphics2D graphics) {
     Cells shown = view.between(0, view.width());
-    Cells source = scenario.kinetics().source().cells();
+    Cells source = scenario.sourceSpan();
     if (view.cellPixels() < 4) {
       paint(graphics, shown.from() - 0.5, shown.to() + 0.5, false);
       paint(graphics, source.from() - 0.5, source.to() + 0.5, true);

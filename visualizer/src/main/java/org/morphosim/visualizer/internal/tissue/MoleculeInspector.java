@@ -62,7 +62,7 @@ final class MoleculeInspector extends Inspector {
           .append("\n")
           .append(Words.number(move.time()))
           .append(" s\t")
-          .append(move.site() == sites.count() ? "degraded" : sites.get(move.site()).describe())
+          .append(move.site() == sites.count() ? "degraded" : sites.describe(move.site()))
           .append(move.visible() ? "" : ", bleached");
     }
     text.setText(lines.toString());

@@ -59,7 +59,7 @@ public final class TissueDisplay extends Display2D {
   /** Shows an experiment, keeping the zoom if {@code sameTissue}. */
   public void show(Experiment experiment, boolean sameTissue) {
     if (!sameTissue) {
-      view = new Viewport(experiment.scenario().tissue().cells());
+      view = new Viewport(experiment.scenario().tissue().everywhere());
       view.resize(getWidth(), getHeight());
     }
     MoleculePortrayal molecules = new MoleculePortrayal(experiment, view);

@@ -115,14 +115,14 @@ final class Sidebar {
         Widgets.named(
             "n",
             new JTextField(
-                Integer.toString(tissue.cells().from() + tissue.cells().count() / 4), 3));
+                Integer.toString(tissue.everywhere().from() + tissue.everywhere().count() / 4), 3));
     Supplier<Action> release =
         () -> {
           Compartment target = sites.compartments().get(pool.getSelectedIndex());
           return new Action.Release(
               target.name(),
               Field.typed("The cell or gap", place.getText())
-                  .integer(tissue.first(target.place()), tissue.cells().to()),
+                  .integer(tissue.row().first(target.place()), tissue.everywhere().to()),
               Field.typed("The count", count.getText()).wholeNumber(1, Integer.MAX_VALUE));
         };
     JButton go =

@@ -58,7 +58,7 @@ public record Departure(long tests, long significant, Optional<Place> largest) {
             significant++;
             String where =
                 at < observables.sites().count()
-                    ? observables.sites().get(at).describe()
+                    ? observables.sites().describe(at)
                     : "the total of cell " + row.n(i);
             Place place =
                 new Place(

@@ -35,7 +35,7 @@ record Region(String name, SiteSum sum) {
           int n = sites.get(run[0]).n();
           String name =
               length == 1
-                  ? sites.get(run[0]).describe()
+                  ? sites.describe(run[0])
                   : place + "s " + n + " to " + (n + run.length - 1);
           regions.add(new Region(name, SiteSum.of(run)));
         }

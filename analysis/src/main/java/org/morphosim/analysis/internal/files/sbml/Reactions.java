@@ -33,10 +33,10 @@ final class Reactions {
   int addTo(Xml list) {
     Source source = scenario.kinetics().source();
     Scheme scheme = model.scheme();
-    for (int n : source.cells().numbers().toArray()) {
-      for (int gap : adjacency.gapsAround(n, scheme.secretedPool())) {
-        Xml reaction = reaction(list, "secretion by cell " + n);
-        participant(reaction, "listOfProducts", gap, source.burst());
+    for (int cell : sites.tissue().cellsIn(source.region())) {
+      for (Adjacency.Link link : adjacency.outOfCell(cell, scheme.secretedPool())) {
+        Xml reaction = reaction(list, "secretion by cell " + sites.tissue().cell(cell).number());
+        participant(reaction, "listOfProducts", link.target(), source.burst());
         apply(
                 "divide",
                 apply("times", symbol(Ids.parameter(Source.RATE_NAME)), number(1, "item")),
@@ -52,7 +52,8 @@ final class Reactions {
                 "divide",
                 apply("times", number(2), symbol(Ids.parameter(diffusion.name()))),
                 apply("times", symbol("cellSize"), symbol("cellSize")));
-        addJumps(list, site, adjacency.neighbours(site), hopping);
+        addJumps(
+            list, site, adjacency.hops(site).stream().map(Adjacency.Hop::target).toList(), hopping);
       }
       for (int i = 0; i < scheme.transitions().size(); i++) {
         Scheme.Transition transition = scheme.transitions().get(i);
@@ -60,9 +61,7 @@ final class Reactions {
           addJumps(
               list,
               site,
-              transition.to() == Scheme.DEGRADED
-                  ? List.of(Scheme.DEGRADED)
-                  : adjacency.adjacent(site, transition.to()),
+              adjacency.links(site, transition.to()).stream().map(Adjacency.Link::target).toList(),
               formula(model.table().transitions().get(i).rate()));
         }
       }
@@ -75,8 +74,8 @@ final class Reactions {
       Xml reaction =
           reaction(
               list,
-              sites.get(from).describe()
-                  + (to == Scheme.DEGRADED ? " is degraded" : " to " + sites.get(to).describe()));
+              sites.describe(from)
+                  + (to == Scheme.DEGRADED ? " is degraded" : " to " + sites.describe(to)));
       participant(reaction, "listOfReactants", from, 1);
       Formula law =
           apply("times", number(1.0 / targets.size()), rate, symbol(Ids.species(sites.get(from))));

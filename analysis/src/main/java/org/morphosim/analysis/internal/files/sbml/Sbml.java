@@ -164,7 +164,7 @@ public final class Sbml {
           "id",
           Ids.species(sites.get(site)),
           "name",
-          sites.get(site).describe(),
+          sites.describe(site),
           "compartment",
           "tissue",
           "initialAmount",
@@ -242,7 +242,7 @@ public final class Sbml {
           Ids.species(sites.get(sites.at(sites.compartment(release.compartment()), release.n())));
       assign.accept(id, apply("plus", symbol(id), number((double) release.count(), "item")));
     } else if (event.action() instanceof Action.Bleach bleach) {
-      sites.covering(bleach.cells()).stream()
+      sites.covering(bleach.region()).stream()
           .mapToObj(sites::get)
           .map(Ids::species)
           .forEach(id -> assign.accept(id, apply("times", symbol(id), number(bleach.survival()))));

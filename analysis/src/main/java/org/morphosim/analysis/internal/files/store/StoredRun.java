@@ -87,7 +87,7 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
 
   private static List<Object> shape(Scenario scenario) {
     return List.of(
-        scenario.tissue().cells(),
+        scenario.tissue().everywhere(),
         Compartment.of(scenario.kinetics().scheme()),
         scenario.sampling(),
         scenario.replicates());

@@ -103,13 +103,13 @@ enum Assay {
   /** Positions count from the middle of the source. */
   private static List<Reading> profile(Scenario scenario, Expectation steady) {
     Sites sites = scenario.sites();
-    Cells source = scenario.kinetics().source().cells();
+    Cells source = scenario.sourceSpan();
     IntFunction<SiteSum> total = n -> SiteSum.total(sites, new Cells(n, n));
     double peak =
         source.numbers().mapToDouble(n -> steady.mean(total.apply(n))).max().orElseThrow();
     return scenario
         .tissue()
-        .cells()
+        .everywhere()
         .numbers()
         .mapToObj(
             n ->
@@ -127,7 +127,8 @@ enum Assay {
             IntStream.range(0, sites.count())
                 .filter(site -> sites.get(site).compartment().place() != Place.CELL)
                 .toArray());
-    return reading(0, steady, outside, steady.mean(SiteSum.total(sites, sites.tissue().cells())));
+    return reading(
+        0, steady, outside, steady.mean(SiteSum.total(sites, sites.tissue().everywhere())));
   }
 
   private static Reading reading(double at, Expectation expected, SiteSum sum, double reference) {
@@ -135,8 +136,8 @@ enum Assay {
   }
 
   private static Cells besideSource(Scenario scenario) {
-    Cells tissue = scenario.tissue().cells();
-    Cells source = scenario.kinetics().source().cells();
+    Cells tissue = scenario.tissue().everywhere();
+    Cells source = scenario.sourceSpan();
     if (source.to() + WATCHED_CELLS <= tissue.to()) {
       return new Cells(source.to() + 1, source.to() + WATCHED_CELLS);
     }

@@ -73,8 +73,8 @@ public final class Evidence {
   public static Evidence profile(Curve curve, Scenario scenario) {
     Evidence evidence = new Evidence(curve, false);
     Tissue tissue = scenario.tissue();
-    double left = tissue.position(Place.GAP, tissue.first(Place.GAP));
-    double right = tissue.position(Place.GAP, tissue.cells().to());
+    double left = tissue.row().position(Place.GAP, tissue.row().first(Place.GAP));
+    double right = tissue.row().position(Place.GAP, tissue.everywhere().to());
     double[] xs = evidence.xs;
     if (xs[0] < left || xs[xs.length - 1] > right) {
       throw new InputException(

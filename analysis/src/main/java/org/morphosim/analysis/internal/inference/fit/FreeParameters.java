@@ -120,7 +120,7 @@ final class FreeParameters {
     for (int i = 0; depth >= 0 && !isRate(depth); i++) {
       if (events.get(i).action() instanceof Action.Bleach bleach) {
         events.set(
-            i, new Event(events.get(i).time(), new Action.Bleach(bleach.cells(), point[depth])));
+            i, new Event(events.get(i).time(), new Action.Bleach(bleach.region(), point[depth])));
         break;
       }
     }

@@ -12,6 +12,7 @@ import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
@@ -149,7 +150,7 @@ final class PulseChaseSimulator {
   /** Widens the tissue until theory leaves less than 10⁻⁹ of any pulse in its outer halves. */
   private Tissue tissueFor(double lag) {
     for (int half = 16; half <= WIDEST_HALF; half *= 2) {
-      Tissue tissue = new Tissue(new Cells(-half, half), model.tissue().cellSize());
+      Tissue tissue = new Row(new Cells(-half, half), model.tissue().cellSize()).build();
       Sites sites = new Sites(tissue, model.kinetics().scheme());
       SiteSum outskirts = SiteSum.total(sites, new Cells(half / 2, half));
       if (sites.compartments().stream()

@@ -44,7 +44,7 @@ final class Transfer {
 
   /** The curvature of that rate at q = 0, from a wave that is much longer than the tissue. */
   double diffusion(IntPredicate pools, int rank) {
-    double q = 0.2 / sites.tissue().cells().count();
+    double q = 0.2 / sites.tissue().everywhere().count();
     double perMicrometre = q / sites.tissue().cellSize();
     double rise = rate(pools, rank, q) - rate(pools, rank, 0);
     return Math.abs(rise) * lag < ROUND_OFF ? 0 : rise / (perMicrometre * perMicrometre);
@@ -59,7 +59,7 @@ final class Transfer {
     if (growth.value(0) > -ROUND_OFF) {
       return Double.POSITIVE_INFINITY;
     }
-    double steep = 1.0 / sites.tissue().cells().count();
+    double steep = 1.0 / sites.tissue().everywhere().count();
     while (growth.value(steep) < 0) {
       steep *= 2;
       if (steep > 100) {

@@ -91,7 +91,7 @@ record Row(Map<String, Double> numbers, String verdict, String error) {
       Map<String, Double> numbers, String suffix, Prediction theory, Profiles profiles) {
     Scenario scenario = theory.scenario();
     int last = scenario.sampling().count() - 1;
-    double middle = scenario.kinetics().source().cells().middle() * scenario.tissue().cellSize();
+    double middle = scenario.sourceSpan().middle() * scenario.tissue().cellSize();
     double[] totals = theory.observables().total().pick(profiles.means(last));
     double molecules = Arrays.stream(totals).sum();
     numbers.put("molecules" + suffix, molecules);

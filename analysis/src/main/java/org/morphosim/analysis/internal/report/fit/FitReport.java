@@ -185,14 +185,13 @@ public record FitReport(Fit fit) {
   /** Line scans often start at the source's edge, and their zero is then easily mistaken. */
   private boolean startsInTheSource(Evidence curve) {
     return !curve.isFrap()
-        && fit.scenario().kinetics().source().cells().from() <= 0
+        && fit.scenario().sourceSpan().from() <= 0
         && sourceEdge() > 0
         && Math.abs(curve.curve().xs()[0]) < fit.scenario().tissue().cellSize() / 2;
   }
 
   private double sourceEdge() {
-    return (fit.scenario().kinetics().source().cells().to() + 0.5)
-        * fit.scenario().tissue().cellSize();
+    return (fit.scenario().sourceSpan().to() + 0.5) * fit.scenario().tissue().cellSize();
   }
 
   private boolean missed(Target target) {

@@ -52,13 +52,13 @@ final class SteadyOutput {
             csv ->
                 scenario
                     .tissue()
-                    .cells()
+                    .everywhere()
                     .numbers()
                     .forEach(
                         n ->
                             csv.row(
                                 n,
-                                scenario.tissue().position(Place.CELL, n),
+                                scenario.tissue().row().position(Place.CELL, n),
                                 steady.diffusiveCurrent(n),
                                 steady.recyclingCurrent(n),
                                 steady.production(n),
@@ -123,6 +123,6 @@ final class SteadyOutput {
   }
 
   private double[] along(IntToDoubleFunction byCell) {
-    return scenario.tissue().cells().numbers().mapToDouble(byCell).toArray();
+    return scenario.tissue().everywhere().numbers().mapToDouble(byCell).toArray();
   }
 }

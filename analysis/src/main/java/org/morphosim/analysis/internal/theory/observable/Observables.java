@@ -38,11 +38,11 @@ public final class Observables {
 
     private Row(String name, Tissue tissue, Place place, int[] observables) {
       this.name = name;
-      this.first = tissue.first(place);
+      this.first = tissue.row().first(place);
       this.observables = observables;
       positions =
           IntStream.range(0, observables.length)
-              .mapToDouble(i -> tissue.position(place, first + i))
+              .mapToDouble(i -> tissue.row().position(place, first + i))
               .toArray();
     }
 
@@ -78,7 +78,7 @@ public final class Observables {
     sites = scenario.sites();
     Tissue tissue = sites.tissue();
     IntStream.range(0, sites.count()).forEach(site -> sums.add(SiteSum.of(site)));
-    tissue.cells().numbers().forEach(n -> sums.add(SiteSum.total(sites, new Cells(n, n))));
+    tissue.everywhere().numbers().forEach(n -> sums.add(SiteSum.total(sites, new Cells(n, n))));
     for (Compartment compartment : sites.compartments()) {
       rows.add(new Row(compartment.name(), tissue, compartment.place(), sites.along(compartment)));
     }
@@ -86,7 +86,7 @@ public final class Observables {
         new Row(TOTAL, tissue, Place.CELL, IntStream.range(sites.count(), sums.size()).toArray()));
     Optional<Action.Bleach> bleach = scenario.firstBleach();
     bleachedRegion = bleach.isPresent() ? OptionalInt.of(sums.size()) : OptionalInt.empty();
-    bleach.ifPresent(first -> sums.add(SiteSum.total(sites, first.cells())));
+    bleach.ifPresent(first -> sums.add(SiteSum.total(sites, first.region())));
   }
 
   public Sites sites() {

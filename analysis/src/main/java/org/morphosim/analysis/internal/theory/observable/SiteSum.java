@@ -1,9 +1,11 @@
 package org.morphosim.analysis.internal.theory.observable;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
 
 /** A weighted sum of site counts. Weights are whole or half, so twice the sum is a whole number. */
@@ -24,13 +26,20 @@ public final class SiteSum {
   }
 
   /** The total C, summed over these cells. */
-  public static SiteSum total(Sites sites, Cells cells) {
+  public static SiteSum total(Sites sites, Region region) {
+    return inCells(sites, sites.tissue().cellsIn(region), sites.compartments());
+  }
+
+  /** Some compartments of the cells with these indices. A gap counts equally towards its cells. */
+  public static SiteSum inCells(Sites sites, int[] cells, List<Compartment> compartments) {
     Map<Integer, Double> shares = new TreeMap<>();
-    cells
-        .numbers()
-        .forEach(
-            n ->
-                sites.sharesOf(n).forEach((site, share) -> shares.merge(site, share, Double::sum)));
+    for (int cell : cells) {
+      for (Compartment compartment : compartments) {
+        for (int site : sites.around(cell, compartment)) {
+          shares.merge(site, 1.0 / sites.cellsAt(site).count(), Double::sum);
+        }
+      }
+    }
     return new SiteSum(
         shares.keySet().stream().mapToInt(Integer::intValue).toArray(),
         shares.values().stream().mapToDouble(Double::doubleValue).toArray());
