@@ -1,17 +1,17 @@
 package org.morphosim.analysis.internal.files.lab;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.theory.Series;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 
-/** Finds the bleach in a trace, and refuses rows around it that would spoil a fit. */
+/** Finds the sudden drops in one trace, and refuses rows around a bleach that would spoil a fit. */
 final class BleachFinder {
   /** A bleach takes away at least this share of the signal, and this many times the noise. */
-  private static final double LEAST_DROP = 0.15;
+  static final double LEAST_DROP = 0.15;
 
   private static final double LEAST_DROP_IN_NOISE = 5;
 
@@ -21,17 +21,17 @@ final class BleachFinder {
   /** A row with less than this share of the signal may have been taken with the shutter closed. */
   private static final double DARK = 0.05;
 
-  private final LabFile file;
+  private final Function<String, InputException> error;
   private final double[] times;
   private final double[] values;
 
   /** The rows that are the first after a drop. */
   private final int[] falls;
 
-  BleachFinder(LabFile file, Curve trace) {
-    this.file = file;
-    times = trace.xs();
-    values = trace.means();
+  BleachFinder(double[] times, double[] values, Function<String, InputException> error) {
+    this.error = error;
+    this.times = times;
+    this.values = values;
     double[] drops =
         IntStream.range(1, values.length).mapToDouble(i -> values[i - 1] - values[i]).toArray();
     double noise = median(Series.map(drops, Math::abs));
@@ -55,11 +55,13 @@ final class BleachFinder {
             .toArray();
   }
 
-  /** The time of the bleach. It adds to the notes how that was decided. */
-  double time(Optional<Double> given, List<String> notes) {
-    boolean stated = given.isPresent() || (times.length > 0 && times[0] < 0);
-    if (!stated && falls.length > 1) {
-      throw file.error(
+  /** The time of the first row after the drop, if there is one. */
+  OptionalDouble find() {
+    if (falls.length == 0) {
+      return OptionalDouble.empty();
+    }
+    if (falls.length > 1) {
+      throw error.apply(
           "the signal drops at both "
               + at(falls[0])
               + " and "
@@ -67,33 +69,37 @@ final class BleachFinder {
               + ". Give the time of the bleach with --bleach-time, and empty any rows taken during"
               + " it.");
     }
-    double time = stated ? given.orElse(0.0) : falls.length == 0 ? 0 : times[falls[0]];
-    int first = (int) Arrays.stream(times).filter(each -> each < time).count();
+    checkRowsBefore(falls[0]);
+    checkRowsAfter(falls[0]);
+    return OptionalDouble.of(times[falls[0]]);
+  }
+
+  /** Whether the trace falls further into the row at a time than into any other. */
+  boolean fallsMostAt(double time) {
+    int row = rowsBefore(time);
+    return row > 0
+        && row < times.length
+        && values[row] < (1 - LEAST_DROP) * median(Arrays.copyOf(values, row))
+        && IntStream.range(1, values.length)
+            .allMatch(i -> values[i - 1] - values[i] <= values[row - 1] - values[row]);
+  }
+
+  /** Refuses a time for the bleach that the trace contradicts. */
+  void check(double time) {
+    int first = rowsBefore(time);
     checkRowsBefore(first);
     if (falls.length == 1 && falls[0] > first) {
-      throw file.error(
+      throw error.apply(
           "the bleach should be at "
               + Words.number(time)
               + " s, but the signal drops only at "
               + at(falls[0])
               + ". Correct --bleach-time, or empty the rows in between.");
     }
-    if (stated) {
-      notes.add(
-          "The bleach is at "
-              + Words.number(time)
-              + " s"
-              + (given.isPresent() ? ", as given." : ", since the file has negative times."));
-    } else if (falls.length == 0) {
-      notes.add("No drop was found, so time counts from the bleach.");
-    } else {
-      checkRowsAfter(first);
-      notes.add(
-          "The bleach was found just before the row at "
-              + at(first)
-              + ", which becomes time zero.");
-    }
-    return time;
+  }
+
+  private int rowsBefore(double time) {
+    return (int) Arrays.stream(times).filter(each -> each < time).count();
   }
 
   private void checkRowsBefore(int first) {
@@ -102,7 +108,7 @@ final class BleachFinder {
       if (level > 0
           && (Math.abs(values[row] / level - 1) > STRAY
               || (falls.length == 1 && row == falls[0]))) {
-        throw file.error(
+        throw error.apply(
             "the row at "
                 + at(row)
                 + " comes before the bleach, but is far from the others that do. Empty it if it was"
@@ -123,7 +129,7 @@ final class BleachFinder {
         && lit + 1 < values.length
         && values[lit] - values[lit - 1]
             > Math.max(2 * DARK * level, 2 * (values[lit + 1] - values[lit]))) {
-      throw file.error(
+      throw error.apply(
           "the signal is dark at "
               + at(first)
               + " and jumps at "

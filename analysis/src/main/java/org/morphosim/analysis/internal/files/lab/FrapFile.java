@@ -1,12 +1,10 @@
 package org.morphosim.analysis.internal.files.lab;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.inference.fit.Trace;
 import org.morphosim.analysis.internal.theory.Series;
@@ -14,19 +12,16 @@ import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.Words;
 
-/** Reads a recovery curve, and turns a raw trace into one. */
+/** Reads a recovery curve. Each specimen's raw trace is aligned and normalised on its own. */
 public final class FrapFile {
-  private static final Pattern TIME_NAMES =
-      Pattern.compile("(time|t|zeit|temps)([^a-z].*)?", Pattern.CASE_INSENSITIVE);
-
   private static final double MOST_WHEN_NORMALISED = 1.5;
 
-  private final DataTable table;
-  private final List<String> notes;
+  private final LabTable table;
+  private final Recordings recordings;
 
   private FrapFile(LabFile file) {
-    table = new DataTable(file, "--frap-sheet");
-    notes = table.notes();
+    table = new LabTable(file, Assay.FRAP);
+    recordings = new Recordings(table);
   }
 
   /** The recovery against the time since the bleach. */
@@ -35,120 +30,113 @@ public final class FrapFile {
   }
 
   private Curve curve() {
-    Optional<Integer> background = table.column("--frap-background");
-    Optional<Integer> reference = table.column("--frap-reference");
-    Columns columns =
-        Columns.of(
-            table,
-            "--frap",
-            "--frap-time",
-            TIME_NAMES,
-            Stream.concat(background.stream(), reference.stream()).toList());
-    double unit = Scale.TIME.of(table, columns.along());
-    double[] clock = Series.map(columns.coordinates(table), time -> time * unit);
-    double[] dark = background.map(table::values).orElse(new double[clock.length]);
-    double[] light =
-        reference.map(column -> referenceSignal(column, dark)).orElse(Series.map(clock, time -> 1));
-    background.ifPresent(
-        column -> notes.add("The background in " + table.label(column) + " is subtracted."));
-    List<double[]> corrected =
-        columns.values().stream()
-            .map(
-                column ->
-                    Series.zip(
-                        Series.zip(table.values(column), dark, (x, y) -> x - y),
-                        light,
-                        (x, y) -> x / y))
-            .toList();
-    Optional<double[]> errors =
-        columns.errors(table).map(given -> Series.zip(given, light, (x, y) -> x / y));
-
-    Curve trace = Replicates.regrouped("", List.of(), clock, corrected, errors);
-    notes.addAll(trace.notes());
-    return normalised(
-        trace,
-        new BleachFinder(table.file(), trace)
-            .time(Scale.TIME.option(table.file(), "--bleach-time", unit), notes),
-        table.unit(columns.values().get(0)).equals("%"),
-        reference.isPresent());
-  }
-
-  private Curve normalised(Curve trace, double bleach, boolean percent, boolean referenced) {
-    double[] times = trace.xs();
-    List<Trace> signals = trace.specimens();
-    List<Double> levels =
-        signals.stream()
-            .map(signal -> levelBefore(bleach, times, signal, percent, referenced))
-            .toList();
-    long before = Arrays.stream(times).filter(time -> time < bleach).count();
-    notes.add(
-        before > 0
-            ? "Each trace is divided by its mean over the " + before + " rows before the bleach."
-            : levels.stream().allMatch(level -> level == 1)
-                ? "No rows come before the bleach, so the values are taken as normalised already."
-                : "The values are divided by " + Words.number(levels.get(0)) + ".");
-    return new Curve(
-        table.file().path().toString(),
-        notes,
-        IntStream.range(0, signals.size())
+    List<Recording> all = recordings.all();
+    double[] bleaches = Bleaches.times(table, recordings);
+    List<List<Reading>> before =
+        IntStream.range(0, all.size())
             .mapToObj(
                 i ->
-                    new Trace(
-                        signals.get(i).name(),
-                        Series.map(
-                            signals.get(i).xs(),
-                            time -> time < bleach ? Double.NaN : time - bleach),
-                        Series.map(signals.get(i).values(), value -> value / levels.get(i)),
-                        signals
-                            .get(i)
-                            .errors()
-                            .map(given -> Series.map(given, error -> error / levels.get(i)))))
+                    all.get(i).readings().stream()
+                        .filter(reading -> reading.x() < bleaches[i])
+                        .toList())
+            .toList();
+    IntSummaryStatistics counts = before.stream().mapToInt(List::size).summaryStatistics();
+    boolean measured = counts.getMax() > 0;
+    if (measured) {
+      table.note(
+          "Each trace is divided by its mean over the "
+              + (counts.getMin() < counts.getMax() ? counts.getMin() + " to " : "")
+              + Words.count(counts.getMax(), "row")
+              + " before the bleach"
+              + (table.has("--frap-level") ? ", so --frap-level is not used." : "."));
+    }
+    return table.curve(
+        IntStream.range(0, all.size())
+            .mapToObj(
+                i ->
+                    recovery(
+                        all.get(i),
+                        bleaches[i],
+                        measured
+                            ? measuredLevel(all.get(i), before.get(i))
+                            : statedLevel(all.get(i))))
             .toList());
   }
 
-  private double[] referenceSignal(int column, double[] dark) {
-    double[] signal = Series.zip(table.values(column), dark, (x, y) -> x - y);
-    for (int row = 0; row < signal.length; row++) {
-      if (signal[row] <= 0) {
-        throw table
-            .file()
-            .error(
-                "line "
-                    + table.line(row)
-                    + ": the reference is no brighter than the background. Are --frap-reference and"
-                    + " --frap-background swapped?");
-      }
+  private Trace recovery(Recording whole, double bleach, double level) {
+    Recording after =
+        whole.with(whole.readings().stream().filter(reading -> reading.x() >= bleach).toList());
+    if (after.readings().isEmpty()) {
+      throw table.error(
+          "\""
+              + whole.name()
+              + "\" has no rows after the bleach at "
+              + Words.number(bleach)
+              + " s. Check the times and --bleach-time.");
     }
-    notes.add("Fading is corrected by the reference in " + table.label(column) + ".");
-    return signal;
+    double[] scale = after.each(reading -> level * reading.illumination());
+    // Decimal arithmetic gives specimens that were bleached on different rows the very same times.
+    return new Trace(
+        after.name(),
+        after.each(
+            reading ->
+                BigDecimal.valueOf(reading.x()).subtract(BigDecimal.valueOf(bleach)).doubleValue()),
+        after.each(reading -> reading.corrected() / level),
+        recordings
+            .errors(after)
+            .map(errors -> Series.zip(errors, scale, (error, by) -> error / by)));
   }
 
-  private double levelBefore(
-      double bleach, double[] times, Trace trace, boolean percent, boolean referenced) {
-    double[] own = trace.xs();
-    double[] signal = trace.values();
-    OptionalDouble measured =
-        IntStream.range(0, own.length)
-            .filter(i -> own[i] < bleach)
-            .mapToDouble(i -> signal[i])
-            .average();
-    Optional<Field> given = table.file().option("--frap-level");
-    boolean anyRowBefore = Arrays.stream(times).anyMatch(time -> time < bleach);
-    if (anyRowBefore
-        ? !(measured.orElse(0) > 0)
-        : given.isEmpty()
-            && (referenced || (!percent && Series.max(signal) > MOST_WHEN_NORMALISED))) {
-      throw table
-          .file()
-          .error(
-              anyRowBefore
-                  ? "a trace has no signal before the bleach. Leave it out with --frap-values, or"
-                      + " check --frap-background."
-                  : "the values are not fractions, and no bleach was found. Give the"
-                      + " level before it with --frap-level, or the bleach's time with"
-                      + " --bleach-time.");
+  private double measuredLevel(Recording recording, List<Reading> before) {
+    double level = before.stream().mapToDouble(Reading::corrected).average().orElse(0);
+    if (!(level > 0)) {
+      throw table.error(
+          "\""
+              + recording.name()
+              + "\" has no signal before the bleach. Leave it out with "
+              + (recording.labelled() ? "--frap-where" : "--frap-values")
+              + ", or check --frap-background.");
     }
-    return measured.orElseGet(
-        () -> given.map(level -> level.positive(Dimension.NUMBER)).orElse(percent ? 100.0 : 1.0));
+    return level;
+  }
+
+  /** The corrected signal before the bleach, where no row shows it. */
+  private double statedLevel(Recording recording) {
+    Reading first = recording.readings().get(0);
+    boolean referenced = !Double.isNaN(first.reference());
+    Optional<Field> given = table.file().option("--frap-level");
+    if (given.isPresent()) {
+      double level = given.get().positive(Dimension.NUMBER);
+      if (level <= first.background()) {
+        throw given
+            .get()
+            .error(
+                "this is no brighter than the background in "
+                    + table.file().path()
+                    + ". Give the raw signal, with its background.");
+      }
+      table.note(
+          "The signal before the bleach is taken to be "
+              + Words.number(level)
+              + (referenced || first.background() != 0 ? ", corrected like the first row." : "."));
+      return (level - first.background()) / first.illumination();
+    }
+    boolean percent = Recordings.inPercent(recording.signal());
+    double level = percent ? 100 : 1;
+    double highest = Series.max(recording.each(Reading::corrected));
+    if (referenced
+        || highest > MOST_WHEN_NORMALISED * level
+        || (percent && highest <= MOST_WHEN_NORMALISED)) {
+      throw table.error(
+          "the values are not "
+              + (percent ? "percentages" : "fractions")
+              + " of the signal before the bleach, and no bleach was found. Give the level before"
+              + " it with --frap-level, or the bleach's time with --bleach-time.");
+    }
+    table.note(
+        percent
+            ? "The values are percentages, and are divided by 100."
+            : "No rows come before the bleach, so the values are taken as normalised already.");
+    return level;
   }
 }

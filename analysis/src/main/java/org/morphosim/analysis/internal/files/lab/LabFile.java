@@ -17,19 +17,25 @@ public record LabFile(Path path, Map<String, String> options) {
   /** Everything that can be said about a file. */
   public static final List<Setting> SETTINGS =
       """
-      --frap-time|COLUMN|The column of times, by name or by position from 1.
+      --frap-time|COLUMN|The column of times, by name or by position from 1; or none.
       --frap-values|COLUMNS|The bleached region's column; or replicates, as A,B,C or A..C or all.
       --frap-error|COLUMN|The column of errors to weight by.
       --frap-background|COLUMN|A background region, which is subtracted.
       --frap-reference|COLUMN|A reference region, which corrects for fading.
-      --frap-level|VALUE|The signal before the bleach, if the file has no such rows.
+      --frap-specimen|COLUMNS|The column that says which specimen a row belongs to.
+      --frap-where|COLUMN=VALUE|Reads only these rows, as in genotype=control.
+      --frap-ignore|COLUMNS|Columns to leave unused.
+      --frap-level|VALUE|The raw signal before the bleach, if the file has no such rows.
       --frap-sheet|NAME|The sheet of a workbook.
       --bleach-time|TIME|When the bleach happened, on the file's clock.
       --time-unit|UNIT|The unit of the times: s, ms, min or h.
       --frame-interval|TIME|The time between frames, if the file counts frames.
-      --profile-position|COLUMN|The column of positions.
+      --profile-position|COLUMN|The column of positions, or none.
       --profile-values|COLUMNS|The column of intensities, or replicates.
       --profile-error|COLUMN|The column of errors to weight by.
+      --profile-specimen|COLUMNS|The column that says which specimen a row belongs to.
+      --profile-where|COLUMN=VALUE|Reads only these rows, as in genotype=control.
+      --profile-ignore|COLUMNS|Columns to leave unused.
       --profile-origin|LENGTH|Where in the file the centre of cell 0 lies.
       --profile-from|LENGTH|Leaves out smaller positions.
       --profile-to|LENGTH|Leaves out larger positions.

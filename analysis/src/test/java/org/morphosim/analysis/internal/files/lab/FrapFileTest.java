@@ -142,25 +142,23 @@ class FrapFileTest {
       delimiter = '|',
       textBlock =
           """
-                      time,I/0,0.2/1,0.3/2,0.4                 |                 | --time-unit
-                      time (s),I/0,0.2/1,0.3/2,0.4             | --time-unit=min | contradicts
-                      t (s),ROI1,ROI2/0,0.2,1/1,0.3,1/2,0.4,1  |                 | --frap-values
-                      t (s),I/0,200/1,300/2,400                |                 | --frap-level
-                      t (s);I/0;1,200/1;1,300/2;1,400          |                 | --decimal
-                      t (s);I/0;0,2/1;0.3/2;0,4                |                 | both decimal points
-                      t (s),I/0,0.2/1,high/2,0.4/3,0.5         |                 | line 3
-                      t (s),I/0,0,2/1,0,3/2,0,4                |                 | more cells than the header
-                      t (s),I,sd/0,0.2,0.1/1,0.3,0/2,0.4,0.1   |                 | above zero
-                      t (s),I/0,high/1,0.3/2,0.4/3,0.5         |                 | line 2
-                  t (s),I/NaN,0.2/1,0.3/2,0.4/3,0.5        |                 | line 2
-                  t (s),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2   | --bleach-time=4 | row at 3 s
-              t (s),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2   | --bleach-time=2 | drops only at 3 s
-              t (s),I/0,10/1,10/2,10/3,0/4,2/5,2.1/6,2.2 |               | dark at 3 s
-              t (s),I/0,10/1,10/2,10/3,40/4,2/5,2.1/6,2.2/7,2.3 |        | row at 3 s
-              t (h),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2   | --bleach-time=3 | add a unit
-              t,I/0:00,0.2/0:30,0.3/1:00,0.4           |                 | h:mm:ss
-              time,D1,D2/0 s,0.2,0.2/1 s,0.3,0.3/2 s,0.4,0.4 | --time-unit=s | "0 s" is not a number
-          nothing here                             |                 | found no table
+          time,I/0,0.2/1,0.3/2,0.4                           |                 | --time-unit
+          time (s),I/0,0.2/1,0.3/2,0.4                       | --time-unit=min | contradicts
+          t (s),ROI1,ROI2/0,0.2,1/1,0.3,1/2,0.4,1            |                 | --frap-values
+          t (s),I/0,200/1,300/2,400                          |                 | --frap-level
+          t (s);I/0;1,200/1;1,300/2;1,400                    |                 | --decimal
+          t (s);I/0;0,2/1;0.3/2;0,4                          |                 | both decimal points
+          t (s),I/0,0.2/1,high/2,0.4/3,0.5                   |                 | line 3
+          t (s),I/0,0,2/1,0,3/2,0,4                          |                 | more cells than the header
+          t (s),I,sd/0,0.2,0.1/1,0.3,0/2,0.4,0.1             |                 | above zero
+          t (s),I/0,high/1,0.3/2,0.4/3,0.5                   |                 | line 2
+          t (s),I/NaN,0.2/1,0.3/2,0.4/3,0.5                  |                 | line 2
+          t (s),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2             | --bleach-time=4 | row at 3 s
+          t (s),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2             | --bleach-time=2 | drops only at 3 s
+          t (s),I/0,10/1,10/2,10/3,0/4,2/5,2.1/6,2.2         |                 | dark at 3 s
+          t (s),I/0,10/1,10/2,10/3,40/4,2/5,2.1/6,2.2/7,2.3  |                 | row at 3 s
+          t (h),I/0,10/1,10/2,10/3,2/4,2.1/5,2.2             | --bleach-time=3 | add a unit
+          nothing here                                       |                 | found no table
           """)
   void anAmbiguousFileNamesTheCause(String lines, String option, String cause) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n'), option == null ? "" : option))
