@@ -2,6 +2,7 @@ package org.morphosim.cluster.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -21,20 +22,39 @@ import org.morphosim.analysis.internal.job.sweep.Sweep;
 import org.morphosim.analysis.internal.job.sweep.SweepPlan;
 import org.morphosim.analysis.internal.job.sweep.Variation;
 import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.scenario.ScenarioText;
 import org.morphosim.sim.internal.scenario.Scenarios;
 
 /** Submits the packaged jar to Spark in local mode. */
 class SparkIT {
-  private static final List<String> SMALL = List.of("duration=60", "replicates=23");
-
   @TempDir Path folder;
+
+  /**
+   * Does a job without Spark. It runs from the packaged jar, whose arithmetic is the strict one.
+   */
+  static final class Local {
+    public static void main(String[] arguments) {
+      ScenarioText text = Scenarios.find("two-pool").with(List.of("duration=60", "replicates=23"));
+      Destination destination = Destination.of(Path.of(arguments[1]), false, false);
+      if (arguments[0].equals("run")) {
+        Run.of(text, EngineKind.GILLESPIE, 0, Shard.WHOLE, destination)
+            .execute(new Threads(1), Progress.SILENT);
+      } else {
+        SweepPlan plan =
+            new SweepPlan(
+                List.of(Variation.parse("model.k=0.1,0.2,0.4")),
+                Optional.of(EngineKind.LEAP),
+                Shard.WHOLE);
+        new Sweep(text, plan, destination).execute(new Threads(1), Progress.SILENT);
+      }
+    }
+  }
 
   @Test
   void aRunThatIsExtendedHasTheBytesOfALocalOne() throws Exception {
     assertThat(submit("run", "--set", "replicates=7")).isZero();
     assertThat(submit("run", "--set", "replicates=23", "--resume")).isZero();
-    Run.of(Scenarios.find("two-pool").with(SMALL), EngineKind.GILLESPIE, 0, Shard.WHOLE, local())
-        .execute(new Threads(1), Progress.SILENT);
+    assertThat(locally("run")).isZero();
     assertSame("profiles.csv");
     assertThat(submit("run", "--set", "seed=2", "--resume")).isEqualTo(2);
   }
@@ -51,13 +71,7 @@ class SparkIT {
                 "--engine",
                 "leap"))
         .isZero();
-    SweepPlan plan =
-        new SweepPlan(
-            List.of(Variation.parse("model.k=0.1,0.2,0.4")),
-            Optional.of(EngineKind.LEAP),
-            Shard.WHOLE);
-    new Sweep(Scenarios.find("two-pool").with(SMALL), plan, local())
-        .execute(new Threads(1), Progress.SILENT);
+    assertThat(locally("sweep")).isZero();
     assertSame("sweep.csv");
     assertSame("points/00002/profiles.csv");
   }
@@ -98,6 +112,10 @@ class SparkIT {
                 "--out",
                 folder.resolve("spark").toString()));
     line.addAll(List.of(options));
+    return finish(line);
+  }
+
+  private static int finish(List<String> line) throws Exception {
     return new ProcessBuilder(line)
         .redirectErrorStream(true)
         .redirectOutput(ProcessBuilder.Redirect.appendTo(Path.of("target/spark.log").toFile()))
@@ -105,8 +123,16 @@ class SparkIT {
         .waitFor();
   }
 
-  private Destination local() {
-    return Destination.of(folder.resolve("local"), false, false);
+  private int locally(String command) throws Exception {
+    return finish(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Djava.awt.headless=true",
+            "-cp",
+            "target/morphosim-spark.jar" + File.pathSeparator + "target/test-classes",
+            Local.class.getName(),
+            command,
+            folder.resolve("local").toString()));
   }
 
   private void assertSame(String file) {
