@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.morphosim.sim.internal.input.Json;
+import tools.jackson.databind.node.ObjectNode;
 
 class SweepCommandTest {
   private static final String SWEEP =
@@ -77,6 +79,49 @@ class SweepCommandTest {
 
     Commands.succeed(SWEEP + " --theory-only --force --out", merged);
     assertThat(merged.resolve("points")).isEmptyDirectory();
+  }
+
+  /** The first point is the same either way, as a hundredth of its duration is one second. */
+  @ParameterizedTest
+  @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+  void aDefaultThatFollowsAVariedFieldTellsShardsApart(boolean firstKeepsText, boolean othersDo)
+      throws IOException {
+    Path scenario =
+        Files.writeString(
+            folder.resolve("small.json"),
+            """
+            {"tissue": {"from": -2, "to": 2, "cellSize": 2}, "source": {"from": 0, "to": 0, "nu": 1},
+             "model": {"type": "two-pool", "D": 1, "k": 0.1, "kr": 0.1, "ko": 0.1},
+             "duration": 100, "replicates": 2, "seed": 1}\
+            """);
+    String sweep = "sweep --vary duration=100,200,300 ";
+    Path first = folder.resolve("first");
+    Path same = folder.resolve("same");
+    Path stated = folder.resolve("stated");
+    Commands.succeed(sweep + "--shard 0/2 --out", first, scenario);
+    Commands.succeed(sweep + "--shard 1/2 --set model.k=6/min --out", same, scenario);
+    Commands.succeed(sweep + "--shard 1/2 --set sampleEvery=1 --out", stated, scenario);
+    if (!firstKeepsText) {
+      dropText(first);
+    }
+    if (!othersDo) {
+      dropText(same);
+      dropText(stated);
+    }
+    Path merged = folder.resolve("merged");
+    assertThat(Commands.refuse("merge --out", merged, first, stated))
+        .contains("Foreign", "whose sampleEvery is", "at duration=");
+    assertThat(Commands.refuse(sweep + "--shard 1/2 --resume --out", stated, scenario))
+        .contains("another job", "sampleEvery is 1.0, not 2.0, at duration=200");
+    Commands.succeed("merge --out", merged, first, same);
+    assertThat(Commands.succeed(sweep + "--resume --out", merged, scenario).err())
+        .contains("after 3 of 3");
+  }
+
+  /** Makes a sweep's folder as release 0.1.0 wrote it. */
+  private static void dropText(Path sweep) throws IOException {
+    Path file = sweep.resolve("sweep.json");
+    Files.writeString(file, Json.format(((ObjectNode) Commands.json(file)).without("written")));
   }
 
   @Test

@@ -35,13 +35,17 @@ public record SavedShard(Path folder, JsonNode job, Shard shard, boolean finishe
             ? Json.difference(job, wanted, Set.of("scenario.name", replicates))
             : Optional.of("shard is " + shard + ", not " + wantedShard);
     if (difference.isPresent()) {
-      throw new InputException(
-          folder
-              + ": it holds another job, whose "
-              + difference.get()
-              + ". Resume with the same scenario and options, or choose another folder with"
-              + " --out.");
+      throw anotherJob(folder, difference.get());
     }
+  }
+
+  /** The refusal to resume a folder, given a difference such as "seed is 1, not 2". */
+  public static InputException anotherJob(Path folder, String difference) {
+    return new InputException(
+        folder
+            + ": it holds another job, whose "
+            + difference
+            + ". Resume with the same scenario and options, or choose another folder with --out.");
   }
 
   /**
@@ -69,8 +73,7 @@ public record SavedShard(Path folder, JsonNode job, Shard shard, boolean finishe
       SavedShard earlier =
           difference.isPresent() ? null : found.putIfAbsent(saved.shard.index(), saved);
       if (difference.isPresent()) {
-        problems.add(
-            "Foreign: " + saved.folder + ", whose " + difference.get() + ". Leave it out.");
+        problems.add(saved.foreign(difference.get()));
       } else if (earlier != null) {
         problems.add(
             "Repeated: shard "
@@ -107,10 +110,20 @@ public record SavedShard(Path folder, JsonNode job, Shard shard, boolean finishe
               + ". Run each with --shard.");
     }
     if (!problems.isEmpty()) {
-      throw new InputException(
-          "these folders are not one whole job.\n  " + String.join("\n  ", problems));
+      throw notOneJob(problems);
     }
     return List.copyOf(found.values());
+  }
+
+  /** The problem that this folder is from another job. */
+  public String foreign(String difference) {
+    return "Foreign: " + folder + ", whose " + difference + ". Leave it out.";
+  }
+
+  /** The refusal to merge. */
+  public static InputException notOneJob(List<String> problems) {
+    return new InputException(
+        "these folders are not one whole job.\n  " + String.join("\n  ", problems));
   }
 
   private Optional<String> differenceFrom(SavedShard other) {

@@ -18,6 +18,7 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.CheckpointTimer;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.RunTimeNotice;
+import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.analysis.internal.job.run.Run;
 import org.morphosim.analysis.internal.job.run.RunPlan;
@@ -38,6 +39,7 @@ public final class Sweep {
   private final SweepPlan plan;
   private final Destination destination;
   private final Scenario example;
+  private final PointScenarios points;
 
   private record Finished(int point, Row row, double seconds) {}
 
@@ -51,6 +53,7 @@ public final class Sweep {
     this.plan = plan;
     this.destination = destination;
     example = firstValid();
+    points = new PointScenarios(text, plan, example.seed());
   }
 
   /** Runs and writes everything. A shard has no result of its own until it is merged. */
@@ -106,12 +109,18 @@ public final class Sweep {
 
   /** What is saved, less the points that failed or that now need more replicates. */
   private SweepCheckpoint resume() {
-    SweepCheckpoint fresh = new SweepCheckpoint(plan, example, new TreeMap<>());
+    SweepCheckpoint fresh = new SweepCheckpoint(plan, example, Optional.of(text), new TreeMap<>());
     destination
         .resumed(SweepCheckpoint.FILE, SweepCheckpoint::read)
         .ifPresent(
             saved -> {
               saved.savedIn(destination.path()).checkResumes(fresh.job(), plan.shard());
+              points
+                  .differenceIn(saved, destination.path())
+                  .ifPresent(
+                      difference -> {
+                        throw SavedShard.anotherJob(destination.path(), difference);
+                      });
               int before = saved.example().replicates();
               if (plan.engine().isPresent() && before > example.replicates()) {
                 throw new InputException(
@@ -137,7 +146,7 @@ public final class Sweep {
     PointProgress own = new PointProgress(progress);
     Row row;
     try {
-      Scenario scenario = scenario(point);
+      Scenario scenario = points.at(point);
       row =
           plan.engine()
               .map(
@@ -163,11 +172,6 @@ public final class Sweep {
     }
     own.finish();
     return new Finished(point, row, CheckpointTimer.secondsSince(start));
-  }
-
-  /** Every point has the same seed, so that each is exactly the run that its overrides give. */
-  private Scenario scenario(int point) {
-    return text.with(plan.assignments(point)).read(example::seed);
   }
 
   private Scenario firstValid() {
@@ -198,7 +202,7 @@ public final class Sweep {
         .mapToDouble(
             point -> {
               try {
-                Scenario scenario = scenario(point);
+                Scenario scenario = points.at(point);
                 Budget budget = new Budget(scenario);
                 budget.threads(engine, 1, 0);
                 return budget.seconds(engine)

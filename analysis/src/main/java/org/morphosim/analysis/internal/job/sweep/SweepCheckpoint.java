@@ -17,6 +17,7 @@ import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioText;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import org.morphosim.sim.internal.scenario.Scenarios;
 import tools.jackson.databind.node.ArrayNode;
@@ -25,9 +26,14 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A sweep and the points that it has finished, as saved in its folder.
  *
- * @param example the scenario of the first valid point, which identifies the sweep
+ * @param example the scenario of the first valid point
+ * @param text the scenario as written, which release 0.1.0 did not keep
  */
-public record SweepCheckpoint(SweepPlan plan, Scenario example, NavigableMap<Integer, Row> rows) {
+public record SweepCheckpoint(
+    SweepPlan plan,
+    Scenario example,
+    Optional<ScenarioText> text,
+    NavigableMap<Integer, Row> rows) {
   public static final String FILE = "sweep.json";
 
   private static final String NO_ENGINE = "none";
@@ -78,11 +84,25 @@ public record SweepCheckpoint(SweepPlan plan, Scenario example, NavigableMap<Int
                         folder
                             .resolve(SweepPlan.folderOf(each.getKey()))
                             .resolve(ResultFolder.SUMMARY)));
-    return new SweepCheckpoint(plan, Scenarios.stored(root.get("scenario")), rows);
+    Optional<ScenarioText> text =
+        root.find("written")
+            .map(
+                written ->
+                    new ScenarioText(
+                        written.get("text").text(),
+                        FILE,
+                        written.get("set").items().stream().map(Field::text).toList()));
+    return new SweepCheckpoint(plan, Scenarios.stored(root.get("scenario")), text, rows);
   }
 
   void write(ResultFolder folder) {
     ObjectNode root = StoredRun.newVersioned().put("shard", plan.shard().toString()).setAll(job());
+    text.ifPresent(
+        written ->
+            written
+                .overrides()
+                .forEach(
+                    root.putObject("written").put("text", written.text()).putArray("set")::add));
     ArrayNode list = root.putArray("rows");
     rows.forEach(
         (point, row) -> {
@@ -101,7 +121,7 @@ public record SweepCheckpoint(SweepPlan plan, Scenario example, NavigableMap<Int
         folder, job(), plan.shard(), plan.ownPoints().allMatch(rows::containsKey));
   }
 
-  /** All but the shard and the rows. */
+  /** All but the shard, the text and the rows. */
   ObjectNode job() {
     ObjectNode job =
         Json.object().put("engine", plan.engine().map(EngineKind::label).orElse(NO_ENGINE));

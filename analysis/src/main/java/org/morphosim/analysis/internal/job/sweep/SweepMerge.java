@@ -2,8 +2,10 @@ package org.morphosim.analysis.internal.job.sweep;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.Destination;
@@ -24,11 +26,18 @@ public final class SweepMerge {
     List<SavedShard> shards =
         SavedShard.assemble(
             folders.stream().map(folder -> SweepCheckpoint.read(folder).savedIn(folder)).toList());
-    SweepCheckpoint first = SweepCheckpoint.read(shards.get(0).folder());
+    SweepCheckpoint first =
+        shards.stream()
+            .map(saved -> SweepCheckpoint.read(saved.folder()))
+            .filter(checkpoint -> checkpoint.text().isPresent())
+            .findFirst()
+            .orElseGet(() -> SweepCheckpoint.read(shards.get(0).folder()));
+    checkSamePoints(first, shards);
     SweepCheckpoint whole =
         new SweepCheckpoint(
             new SweepPlan(first.plan().variations(), first.plan().engine(), Shard.WHOLE),
             first.example(),
+            first.text(),
             new TreeMap<>());
     try (ResultFolder folder = destination.open()) {
       for (SavedShard saved : shards) {
@@ -48,5 +57,24 @@ public final class SweepMerge {
       whole.write(folder);
       return new SweepResult(whole).write(folder);
     }
+  }
+
+  private static void checkSamePoints(SweepCheckpoint first, List<SavedShard> shards) {
+    List<String> problems =
+        PointScenarios.possibleFor(first).stream()
+            .map(
+                points ->
+                    shards.stream().flatMap(saved -> foreign(saved, points).stream()).toList())
+            .min(Comparator.comparingInt(List::size))
+            .orElseThrow();
+    if (!problems.isEmpty()) {
+      throw SavedShard.notOneJob(problems);
+    }
+  }
+
+  private static Optional<String> foreign(SavedShard saved, PointScenarios points) {
+    return points
+        .differenceIn(SweepCheckpoint.read(saved.folder()), saved.folder())
+        .map(saved::foreign);
   }
 }
