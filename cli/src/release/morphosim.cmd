@@ -7,5 +7,11 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
   echo morphosim: Java was not found. Install Java 17 or later. 1>&2
   exit /b 3
 )
-"%JAVA%" -XX:+UseSerialGC -Xmn32m -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%~dp0morphosim.jar" %*
+set OPTIONS=-XX:+UseSerialGC -Xmn32m -XX:MaxRAMPercentage=75 %JAVA_OPTS%
+rem A Java that cannot start exits with 1, which is the code for disagreement.
+"%JAVA%" %OPTIONS% --dry-run -jar "%~dp0morphosim.jar" 1>&2 || (
+  echo morphosim: Java could not start. Check JAVA_OPTS, and that it is Java 17 or later. 1>&2
+  exit /b 3
+)
+"%JAVA%" %OPTIONS% -jar "%~dp0morphosim.jar" %*
 exit /b %ERRORLEVEL%

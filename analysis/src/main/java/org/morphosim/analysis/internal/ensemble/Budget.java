@@ -50,7 +50,7 @@ public final class Budget {
    * @throws InputException if even its theory is too large
    */
   public Budget(Scenario scenario) {
-    this(scenario, 0.7 * (double) Runtime.getRuntime().maxMemory());
+    this(scenario, 0.7 * MemoryLimit.HEAP_BYTES);
   }
 
   Budget(Scenario scenario, double memory) {
