@@ -5,14 +5,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,13 +43,11 @@ public final class ResultFolder implements AutoCloseable {
   /** Plain names only, so that a folder from elsewhere cannot point at files outside itself. */
   private static final Pattern OWN_NAME = Pattern.compile("((figures|points)/)?\\w[\\w.-]*");
 
-  private static final String LOCK = ".lock";
-
   /** Lists the files written here, so that replacing a result never touches anyone else's. */
   private static final String CONTENTS = ".contents";
 
   private final Path folder;
-  private final FileChannel lock;
+  private final FolderLock lock;
   private final boolean replacing;
   private final Set<String> contents = new LinkedHashSet<>();
 
@@ -69,7 +64,7 @@ public final class ResultFolder implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private ResultFolder(Path folder, FileChannel lock, boolean replacing) {
+  private ResultFolder(Path folder, FolderLock lock, boolean replacing) {
     this.replacing = replacing;
     this.folder = folder;
     this.lock = lock;
@@ -84,12 +79,20 @@ public final class ResultFolder implements AutoCloseable {
     check(folder, ifPresent);
     try {
       Files.createDirectories(folder);
-      ResultFolder opened = new ResultFolder(folder, lock(folder), ifPresent == IfPresent.REPLACE);
-      opened.contents.addAll(listed(folder));
-      if (ifPresent == IfPresent.REPLACE) {
-        opened.removeAllBut(name -> false);
+      ResultFolder opened =
+          new ResultFolder(folder, FolderLock.acquire(folder), ifPresent == IfPresent.REPLACE);
+      try {
+        // Another process may have come and gone since the first check.
+        check(folder, ifPresent);
+        opened.contents.addAll(listed(folder));
+        if (ifPresent == IfPresent.REPLACE) {
+          opened.removeAllBut(name -> false);
+        }
+        return opened;
+      } catch (RuntimeException e) {
+        opened.close();
+        throw e;
       }
-      return opened;
     } catch (IOException e) {
       throw unusable(folder, e);
     }
@@ -206,9 +209,9 @@ public final class ResultFolder implements AutoCloseable {
         out.flush();
         raw.getFD().sync();
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      FileRetry.rename(draft, file);
     } finally {
-      Files.deleteIfExists(draft);
+      FileRetry.deleteIfExists(draft);
     }
   }
 
@@ -236,7 +239,7 @@ public final class ResultFolder implements AutoCloseable {
             .filter(Files::notExists)
             .findFirst()
             .orElseThrow();
-    Files.move(folder.resolve(name), spare);
+    FileRetry.rename(folder.resolve(name), spare);
   }
 
   /** A folder within is emptied of its own results, and stays if it holds anything else. */
@@ -247,11 +250,11 @@ public final class ResultFolder implements AutoCloseable {
         if (holdsFiles(entry)) {
           return;
         }
-        Files.deleteIfExists(entry.resolve(CONTENTS));
-        Files.deleteIfExists(entry.resolve(LOCK));
+        FileRetry.deleteIfExists(entry.resolve(CONTENTS));
+        FileRetry.deleteIfExists(entry.resolve(FolderLock.FILE));
       }
-      Files.deleteIfExists(entry);
-      Files.deleteIfExists(draftOf(entry));
+      FileRetry.deleteIfExists(entry);
+      FileRetry.deleteIfExists(draftOf(entry));
     } catch (IOException e) {
       throw failure(entry, e);
     }
@@ -280,25 +283,5 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IOException e) {
       throw unusable(folder, e);
     }
-  }
-
-  /** The operating system lifts the lock when its process ends, however that happens. */
-  private static FileChannel lock(Path folder) throws IOException {
-    FileChannel channel =
-        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    boolean held;
-    try {
-      held = channel.tryLock() != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      held = false;
-    }
-    if (!held) {
-      channel.close();
-      throw new InputException(
-          folder
-              + ": another morphosim is writing here. Wait for it, or choose another folder with"
-              + " --out.");
-    }
-    return channel;
   }
 }

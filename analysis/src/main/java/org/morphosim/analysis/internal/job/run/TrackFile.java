@@ -7,12 +7,12 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Set;
 import org.morphosim.analysis.internal.ensemble.Tracks;
 import org.morphosim.analysis.internal.files.store.Csv;
+import org.morphosim.analysis.internal.files.store.FileRetry;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
@@ -38,7 +38,7 @@ final class TrackFile implements AutoCloseable {
     file = folder.claim(GROWING);
     try {
       if (saved.trackBytes() > 0) {
-        Files.move(find(folder.path(), saved), file, StandardCopyOption.ATOMIC_MOVE);
+        FileRetry.rename(find(folder.path(), saved), file);
       }
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       channel.truncate(saved.trackBytes()).position(saved.trackBytes());
@@ -76,7 +76,7 @@ final class TrackFile implements AutoCloseable {
     Path growing = folder.path().resolve(GROWING);
     try {
       if (Files.exists(growing)) {
-        Files.move(growing, folder.claim(ResultFolder.TRACKS), StandardCopyOption.ATOMIC_MOVE);
+        FileRetry.rename(growing, folder.claim(ResultFolder.TRACKS));
       }
     } catch (IOException e) {
       throw ResultFolder.failure(growing, e);
