@@ -6,7 +6,7 @@ import java.util.List;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.inference.compare.Comparison;
-import org.morphosim.analysis.internal.inference.compare.ComparisonReport;
+import org.morphosim.analysis.internal.report.compare.ComparisonReport;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.scenario.Scenarios;
 import picocli.CommandLine.Command;

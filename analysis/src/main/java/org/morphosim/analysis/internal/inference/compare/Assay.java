@@ -28,7 +28,7 @@ import org.morphosim.sim.internal.scheme.Scheme;
 import org.morphosim.sim.internal.scheme.Table;
 
 /** An experiment whose result is a share of some reference signal, so that intensity drops out. */
-enum Assay {
+public enum Assay {
   STEADY_PROFILE("Steady profile", "C / peak", 0),
   FRAP_1H("FRAP, 1 h", "Recovery", 3600),
   FRAP_8H("FRAP, 8 h", "Recovery", 8 * 3600),
@@ -45,7 +45,7 @@ enum Assay {
   private final double duration;
 
   /** The expected result at one time or position, and its noise from molecule numbers. */
-  record Reading(double at, double value, double deviation) {}
+  public record Reading(double at, double value, double deviation) {}
 
   Assay(String title, String quantity, double duration) {
     this.title = title;
@@ -53,16 +53,16 @@ enum Assay {
     this.duration = duration;
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 
-  String quantity() {
+  public String quantity() {
     return quantity;
   }
 
   /** Zero for an assay of the steady state. */
-  double duration() {
+  public double duration() {
     return duration;
   }
 

@@ -30,7 +30,7 @@ public final class Comparison {
   private final List<List<Contrast>> rankings = new ArrayList<>();
 
   /** Two scenarios at the time or position where an assay separates them best. */
-  record Contrast(
+  public record Contrast(
       int first,
       int second,
       Assay assay,
@@ -73,29 +73,29 @@ public final class Comparison {
     }
   }
 
-  List<Scenario> scenarios() {
+  public List<Scenario> scenarios() {
     return scenarios;
   }
 
   /** The scenarios' names, numbered where two are the same. */
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
-  double error() {
+  public double error() {
     return error;
   }
 
-  double survival() {
+  public double survival() {
     return survival;
   }
 
-  List<Assay.Reading> curve(Assay assay, int scenario) {
+  public List<Assay.Reading> curve(Assay assay, int scenario) {
     return Objects.requireNonNull(readings.get(assay)).get(scenario);
   }
 
   /** For each pair, the assays from best to worst. */
-  List<List<Contrast>> rankings() {
+  public List<List<Contrast>> rankings() {
     return rankings;
   }
 

@@ -1,9 +1,11 @@
-package org.morphosim.analysis.internal.inference.compare;
+package org.morphosim.analysis.internal.report.compare;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.inference.compare.Assay;
+import org.morphosim.analysis.internal.inference.compare.Comparison;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.report.figure.Axis;
