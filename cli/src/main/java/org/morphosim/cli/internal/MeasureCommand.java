@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.inference.measure.Measurement;
+import org.morphosim.analysis.internal.report.measure.MeasurementReport;
 import org.morphosim.sim.internal.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,10 +24,11 @@ final class MeasureCommand extends BaseCommand {
   int execute(PrintWriter out, Progress progress) {
     Scenario loaded = scenario.load();
     output.check(scenario.stem() + "-measure");
-    Measurement measurement = Measurement.of(loaded, molecules.count(), threads.count(), progress);
+    MeasurementReport report =
+        new MeasurementReport(Measurement.of(loaded, molecules.count(), threads.count(), progress));
     try (ResultFolder folder = output.open(scenario.stem() + "-measure")) {
-      out.println(measurement.table() + "\n");
-      measurement.write(folder);
+      out.println(report.table() + "\n");
+      report.write(folder);
       OutputOptions.printReport(out, folder);
     }
     return 0;

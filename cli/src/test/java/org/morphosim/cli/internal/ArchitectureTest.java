@@ -38,6 +38,22 @@ class ArchitectureTest {
   }
 
   @Test
+  void inferenceNeitherReadsFilesNorLaysOut() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.morphosim..inference..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.morphosim..files..",
+            "org.morphosim..report..",
+            "org.morphosim..job..",
+            "java.awt..",
+            "org.jfree..")
+        .check(SOURCE);
+  }
+
+  @Test
   void onlyTheApiIsPublicAndItShowsNothingInternal() {
     classes()
         .that()

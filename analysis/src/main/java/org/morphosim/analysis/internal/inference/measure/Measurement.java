@@ -1,29 +1,10 @@
 package org.morphosim.analysis.internal.inference.measure;
 
-import java.awt.Color;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.ensemble.Progress;
-import org.morphosim.analysis.internal.files.store.Csv;
-import org.morphosim.analysis.internal.files.store.ResultFolder;
-import org.morphosim.analysis.internal.files.store.StoredRun;
-import org.morphosim.analysis.internal.report.Page;
-import org.morphosim.analysis.internal.report.TextTable;
-import org.morphosim.analysis.internal.report.figure.Axis;
-import org.morphosim.analysis.internal.report.figure.Figure;
-import org.morphosim.analysis.internal.report.figure.Palette;
-import org.morphosim.analysis.internal.report.figure.Plot;
-import org.morphosim.analysis.internal.report.theory.ModeFigures;
-import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.Spectrum;
-import org.morphosim.sim.internal.input.Json;
-import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scenario.ScenarioWriter;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Everything that {@code measure} finds out about a model. */
 public record Measurement(
@@ -37,6 +18,9 @@ public record Measurement(
     List<Measurer.Point> displacement) {
   /** The molecules in each main experiment, unless the user says otherwise. */
   public static final int MOLECULES = 2_000_000;
+
+  /** How many independent batches give each interval. */
+  public static final int BATCHES = PulseChaseSimulator.BATCHES;
 
   private static final double[] WAVENUMBERS = {0, 0.1, 0.2, 0.4, 0.7, 1, 1.5, 2, 2.5, 3};
 
@@ -70,165 +54,5 @@ public record Measurement(
     return IntStream.range(0, measurer.spectrum().modes().size())
         .mapToObj(mode -> measurer.dispersion(mode, WAVENUMBERS))
         .toList();
-  }
-
-  /** The theory's branches with measured points over them. */
-  public static Plot dispersionPlot(
-      Spectrum spectrum, List<List<Measurer.Point>> branches, boolean logarithmic) {
-    Plot plot = ModeFigures.dispersion(spectrum, logarithmic);
-    IntStream.range(0, branches.size())
-        .forEach(mode -> draw(plot, "", Palette.distinct(mode), branches.get(mode)));
-    return plot;
-  }
-
-  public TextTable table() {
-    TextTable table = new TextTable("Quantity", "Measured (95% interval)", "Theory", "");
-    List<String> names = List.of("K₂ (1/s)", "D₂ (µm²/s)", "λ (µm)", "D within gaps (µm²/s)");
-    for (int i = 0; i < names.size(); i++) {
-      Measurer.Result result = headline().get(i);
-      table.row(
-          names.get(i),
-          result.measured().describe(),
-          Words.number(result.theory(), 5),
-          result.measured().covers(result.theory())
-              ? ""
-              : "outside the interval, as one in twenty will be");
-    }
-    return table;
-  }
-
-  public void write(ResultFolder folder) {
-    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(scenario));
-    folder.write(
-        "dispersion.csv",
-        Csv.table(
-            "q,mode,s,low,high,theory",
-            csv ->
-                IntStream.range(0, dispersion.size())
-                    .forEach(
-                        mode ->
-                            dispersion
-                                .get(mode)
-                                .forEach(
-                                    point -> {
-                                      Estimate s = point.result().measured();
-                                      csv.row(
-                                          point.at(),
-                                          mode + 1,
-                                          s.value(),
-                                          s.low(),
-                                          s.high(),
-                                          point.result().theory());
-                                    }))));
-    folder.write(
-        "msd.csv",
-        Csv.table(
-            "time_s,msd_um2,low,high,theory",
-            csv ->
-                displacement.forEach(
-                    point -> {
-                      Estimate squared = point.result().measured();
-                      csv.row(
-                          point.at(),
-                          squared.value(),
-                          squared.low(),
-                          squared.high(),
-                          point.result().theory());
-                    })));
-    ObjectNode root = StoredRun.newVersioned();
-    List<String> keys = List.of("K2", "D2", "lambda", "freeD");
-    for (int i = 0; i < keys.size(); i++) {
-      ObjectNode node = root.putObject(keys.get(i));
-      Estimate measured = headline().get(i).measured();
-      Json.put(node, "value", measured.value());
-      Json.put(node, "low", measured.low());
-      Json.put(node, "high", measured.high());
-      Json.put(node, "theory", headline().get(i).theory());
-    }
-    folder.write("measured.json", root);
-    report().write(folder);
-  }
-
-  private List<Measurer.Result> headline() {
-    return List.of(slowRate, slowDiffusion, decayLength, freeDiffusion);
-  }
-
-  private Page report() {
-    return new Page(
-            scenario.name(), "Transport measured from simulated molecules, seed " + scenario.seed())
-        .table(table())
-        .paragraph(
-            "Molecules were released in each pool and counted after a lag. The rates come from the"
-                + " eigenvalues of the resulting pool-to-pool transfer matrix, and the intervals"
-                + " from "
-                + PulseChaseSimulator.BATCHES
-                + " independent batches. D within gaps, which is what FCS would report, comes from"
-                + " the hops themselves. Theory chose the lags but is in none of the estimates.")
-        .figure(
-            new Figure(
-                "dispersion",
-                "Dispersion relations",
-                "Lines are the theory. Dots are measured, with 95% intervals that are mostly"
-                    + " smaller than the dots.",
-                () ->
-                    List.of(
-                        dispersionPlot(spectrum, dispersion, false),
-                        dispersionPlot(spectrum, dispersion, true))))
-        .figure(
-            new Figure(
-                "msd",
-                "Mean squared displacement",
-                "Molecules that started in a gap and are still mobile. At first they spread with"
-                    + " the free coefficient D, and in the end with the slow mode's D₂. Right: the"
-                    + " same, divided by 2t.",
-                () ->
-                    List.of(
-                        displacementPlot("MSD (µm²)", time -> 1),
-                        displacementPlot("MSD / 2t (µm²/s)", time -> 0.5 / time))))
-        .scenario(scenario);
-  }
-
-  private Plot displacementPlot(String label, DoubleUnaryOperator factor) {
-    List<Measurer.Point> scaled =
-        displacement.stream()
-            .map(
-                point -> {
-                  double by = factor.applyAsDouble(point.at());
-                  Estimate raw = point.result().measured();
-                  return new Measurer.Point(
-                      point.at(),
-                      new Measurer.Result(
-                          new Estimate(by * raw.value(), by * raw.low(), by * raw.high()),
-                          by * point.result().theory()));
-                })
-            .toList();
-    double[] times = scaled.stream().mapToDouble(Measurer.Point::at).toArray();
-    Plot plot = new Plot(Axis.log("Time (s)"), Axis.log(label));
-    List<Measurer.Result> limits = List.of(freeDiffusion, slowDiffusion);
-    for (int i = 0; i < limits.size(); i++) {
-      double diffusion = limits.get(i).theory();
-      if (diffusion > 0) {
-        plot.dashed(
-            i == 0 ? "With D" : "With D₂",
-            Palette.distinct(i + 1),
-            times,
-            Series.map(times, time -> 2 * diffusion * time * factor.applyAsDouble(time)));
-      }
-    }
-    plot.line(
-        "Theory",
-        Palette.INK,
-        times,
-        scaled.stream().mapToDouble(point -> point.result().theory()).toArray());
-    draw(plot, "Measured", Palette.distinct(0), scaled);
-    return plot;
-  }
-
-  private static void draw(Plot plot, String label, Color colour, List<Measurer.Point> points) {
-    double[] xs = points.stream().mapToDouble(Measurer.Point::at).toArray();
-    Function<ToDoubleFunction<Estimate>, double[]> column =
-        part -> points.stream().map(point -> point.result().measured()).mapToDouble(part).toArray();
-    plot.errorBars(colour, xs, column.apply(Estimate::low), column.apply(Estimate::high))
-        .points(label, colour, xs, column.apply(Estimate::value));
   }
 }

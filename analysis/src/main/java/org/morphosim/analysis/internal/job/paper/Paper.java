@@ -19,6 +19,7 @@ import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.report.figure.TimeScale;
+import org.morphosim.analysis.internal.report.measure.MeasurementReport;
 import org.morphosim.analysis.internal.report.theory.ModeFigures;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
@@ -149,7 +150,7 @@ public final class Paper {
                     studies.stream()
                         .map(
                             study ->
-                                Measurement.dispersionPlot(
+                                MeasurementReport.dispersionPlot(
                                         study.spectrum(), study.dispersion(), true)
                                     .titled(study.regime().name()))
                         .toList()))
