@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.files.lab;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,9 +22,22 @@ final class BleachFinder {
   /** A row with less than this share of the signal may have been taken with the shutter closed. */
   private static final double DARK = 0.05;
 
+  /**
+   * A later drop is refused if it undoes this share of the recovery, and is far beyond the noise.
+   */
+  private static final double RELAPSE = 0.4;
+
+  private static final double RELAPSE_IN_NOISE = 8;
+
+  /** So many rows on one side of a step show its level. */
+  private static final int NEIGHBOURS = 3;
+
   private final Function<String, InputException> error;
   private final double[] times;
   private final double[] values;
+
+  /** The median change from one row to the next. */
+  private final double noise;
 
   /** The rows that are the first after a drop. */
   private final int[] falls;
@@ -34,7 +48,7 @@ final class BleachFinder {
     this.values = values;
     double[] drops =
         IntStream.range(1, values.length).mapToDouble(i -> values[i - 1] - values[i]).toArray();
-    double noise = median(Series.map(drops, Math::abs));
+    noise = median(Series.map(drops, Math::abs));
     falls =
         IntStream.range(0, drops.length)
             .filter(
@@ -52,6 +66,7 @@ final class BleachFinder {
                                             LEAST_DROP_IN_NOISE * noise)
                                         / 2))
             .map(i -> i + 1)
+            .filter(row -> Arrays.stream(values, row, values.length).anyMatch(value -> value != 0))
             .toArray();
   }
 
@@ -74,14 +89,43 @@ final class BleachFinder {
     return OptionalDouble.of(times[falls[0]]);
   }
 
-  /** Whether the trace falls further into the row at a time than into any other. */
-  boolean fallsMostAt(double time) {
+  /** Whether the trace steps down into the row at a time, as far as its noise lets one tell. */
+  boolean stepsDownAt(double time) {
     int row = rowsBefore(time);
-    return row > 0
-        && row < times.length
-        && values[row] < (1 - LEAST_DROP) * median(Arrays.copyOf(values, row))
-        && IntStream.range(1, values.length)
-            .allMatch(i -> values[i - 1] - values[i] <= values[row - 1] - values[row]);
+    if (row == 0 || row == times.length) {
+      return false;
+    }
+    double before = mean(0, row);
+    double after =
+        median(Arrays.copyOfRange(values, row, Math.min(values.length, row + NEIGHBOURS)));
+    double halfway = (before + after) / 2;
+    return after < (1 - LEAST_DROP) * before
+        && values[row - 1] > halfway - noise
+        && values[row] < halfway + noise;
+  }
+
+  /** Refuses a recovery that collapses, as at a second bleach or where zeros fill up a column. */
+  void checkRecovery(double bleach) {
+    int first = rowsBefore(bleach);
+    DoubleSummaryStatistics recovery =
+        Arrays.stream(values, first, values.length).summaryStatistics();
+    double least = RELAPSE * (recovery.getMax() - recovery.getMin());
+    for (int row = first + NEIGHBOURS; row < values.length; row++) {
+      double drop = values[row - 1] - values[row];
+      if (drop > Math.max(least, Math.max(LEAST_DROP * values[row - 1], RELAPSE_IN_NOISE * noise))
+          && median(Arrays.copyOfRange(values, row - NEIGHBOURS, row)) - mean(row, row + NEIGHBOURS)
+              > least) {
+        throw error.apply(
+            "the signal drops at "
+                + at(row)
+                + ", in the midst of its recovery. Empty the rows from there on or, if they are"
+                + " another specimen's, say so in a column of specimens.");
+      }
+    }
+  }
+
+  private double mean(int from, int to) {
+    return Arrays.stream(values, from, Math.min(to, values.length)).average().orElseThrow();
   }
 
   /** Refuses a time for the bleach that the trace contradicts. */
@@ -106,7 +150,8 @@ final class BleachFinder {
     double level = median(Arrays.copyOf(values, first));
     for (int row = 0; row < first; row++) {
       if (level > 0
-          && (Math.abs(values[row] / level - 1) > STRAY
+          && (Math.abs(values[row] - level)
+                  > Math.max(STRAY * level, Math.min(level, LEAST_DROP_IN_NOISE * noise))
               || (falls.length == 1 && row == falls[0]))) {
         throw error.apply(
             "the row at "
@@ -128,7 +173,9 @@ final class BleachFinder {
     if (lit > first
         && lit + 1 < values.length
         && values[lit] - values[lit - 1]
-            > Math.max(2 * DARK * level, 2 * (values[lit + 1] - values[lit]))) {
+            > Math.max(
+                Math.max(2 * DARK * level, LEAST_DROP_IN_NOISE * noise),
+                2 * (values[lit + 1] - values[lit]))) {
       throw error.apply(
           "the signal is dark at "
               + at(first)

@@ -38,16 +38,24 @@ final class Bleaches {
   /** The time of each recording's bleach, on its own clock. The account says how it was decided. */
   static double[] times(LabTable table, Recordings recordings) {
     Bleaches bleaches = new Bleaches(table, recordings.all());
+    double[] times = bleaches.decided(recordings);
+    for (int i = 0; i < times.length; i++) {
+      bleaches.finders.get(i).checkRecovery(times[i]);
+    }
+    return times;
+  }
+
+  private double[] decided(Recordings recordings) {
     Optional<Double> given = recordings.coordinates().option("--bleach-time");
     if (given.isPresent()) {
       table.note("The bleach is at " + seconds(given.get()) + ", as given.");
-      return bleaches.stated(given.get());
+      return stated(given.get());
     }
-    if (recordings.all().stream().anyMatch(each -> each.readings().get(0).x() < 0)) {
+    if (all.stream().anyMatch(each -> each.readings().get(0).x() < 0)) {
       table.note("The bleach is at 0 s, and earlier rows come before it.");
-      return bleaches.stated(0);
+      return stated(0);
     }
-    return bleaches.found(recordings.onClock());
+    return found(recordings.onClock());
   }
 
   private double[] stated(double time) {
@@ -76,9 +84,21 @@ final class Bleaches {
             : "Each trace is aligned on its own bleach, found just before these rows: "
                 + DataTable.list(
                     IntStream.range(0, all.size())
-                        .mapToObj(i -> all.get(i).name() + " at " + seconds(times[i]))
+                        .mapToObj(i -> all.get(i).name() + " at " + row(all.get(i), times[i]))
                         .toList())
                 + ".");
+    List<String> noisy =
+        IntStream.range(0, all.size())
+            .filter(i -> own.get(i).isEmpty())
+            .mapToObj(i -> all.get(i).name())
+            .toList();
+    if (!noisy.isEmpty()) {
+      table.note(
+          "These traces are too noisy to show the row of their bleach alone, so it is taken from"
+              + " the others: "
+              + DataTable.list(noisy)
+              + ".");
+    }
     return times;
   }
 
@@ -102,7 +122,7 @@ final class Bleaches {
   private double sharedWithOthers(int index, double[] candidates) {
     double time =
         Arrays.stream(candidates)
-            .filter(finders.get(index)::fallsMostAt)
+            .filter(finders.get(index)::stepsDownAt)
             .findFirst()
             .orElseThrow(
                 () ->
@@ -135,6 +155,15 @@ final class Bleaches {
   private InputException error(Recording recording, String explanation) {
     return table.error(
         all.size() == 1 ? explanation : "in \"" + recording.name() + "\", " + explanation);
+  }
+
+  private static String row(Recording recording, double time) {
+    Reading first =
+        recording.readings().stream()
+            .filter(reading -> reading.x() >= time)
+            .findFirst()
+            .orElseThrow();
+    return seconds(time) + " (line " + recording.line(first) + ")";
   }
 
   private static String seconds(double time) {

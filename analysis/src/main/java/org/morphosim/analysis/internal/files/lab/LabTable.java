@@ -72,6 +72,19 @@ final class LabTable {
     return data.columns();
   }
 
+  List<String> comments() {
+    return data.comments();
+  }
+
+  /** Refuses to take as two columns of values what could be one. */
+  void requireClearCommas() {
+    if (data.mayBeOneColumn()) {
+      throw error(
+          "its commas could mark decimals or separate two columns. Say which with --decimal comma"
+              + " or --separator comma.");
+    }
+  }
+
   /** The columns by which the rows were picked. */
   List<Column> selectors() {
     return selectors;

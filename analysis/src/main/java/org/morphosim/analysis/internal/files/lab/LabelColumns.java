@@ -50,6 +50,18 @@ final class LabelColumns {
             .filter(labels -> areLabels(labels, free))
             .toList();
     for (Labels labels : varying) {
+      if (labels.distinct().stream()
+              .anyMatch(label -> Names.REFERENCE.matches(label) || Names.BACKGROUND.matches(label))
+          && labels.overlap(xs)) {
+        throw table.error(
+            labels.column().label()
+                + " holds the regions of an image ("
+                + DataTable.list(labels.distinct())
+                + "). Give each region a column of its own. To fit one without any correction, pick"
+                + " it as in "
+                + where(labels)
+                + ".");
+      }
       if (areConditions(labels)) {
         throw table.error(
             labels.column().label()

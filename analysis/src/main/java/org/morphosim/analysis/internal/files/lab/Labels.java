@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.files.lab.table.Cell;
@@ -61,9 +60,16 @@ final class Labels {
     return List.copyOf(rows.keySet());
   }
 
-  /** The label that a user means by a text. */
-  Optional<String> find(String text) {
-    return Optional.ofNullable(spellings.get(key(text)));
+  /** The labels that a user means by a text, in which * stands for any characters. */
+  List<String> find(String text) {
+    String exact = spellings.get(key(text));
+    if (exact != null) {
+      return List.of(exact);
+    }
+    List<String> parts = List.of(key(text).split("\\*", -1));
+    return distinct().stream()
+        .filter(label -> parts.size() > 1 && consistsOf(key(label), parts))
+        .toList();
   }
 
   /** Whether a label stands for two or more rows on average. */
@@ -107,6 +113,22 @@ final class Labels {
   /** Whether both columns sort the rows into the same groups. */
   boolean groupLike(Labels other) {
     return Set.copyOf(rows.values()).equals(Set.copyOf(other.rows.values()));
+  }
+
+  /** Whether a label has the parts in order, from its very start to its very end. */
+  private static boolean consistsOf(String label, List<String> parts) {
+    int end = parts.get(0).length();
+    for (String part : parts.subList(1, parts.size() - 1)) {
+      int start = label.indexOf(part, end);
+      if (start < 0) {
+        return false;
+      }
+      end = start + part.length();
+    }
+    String last = parts.get(parts.size() - 1);
+    return label.startsWith(parts.get(0))
+        && label.endsWith(last)
+        && end + last.length() <= label.length();
   }
 
   private static String key(String text) {

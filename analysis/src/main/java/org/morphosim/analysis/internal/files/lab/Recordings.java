@@ -41,8 +41,12 @@ final class Recordings {
                     : specimen;
             List<Reading> readings = readings(signal, rows);
             if (!readings.isEmpty()) {
-              all.addAll(
-                  Repeats.split(table, new Recording(name, signal, !labels.isEmpty(), readings)));
+              List<Recording> parts =
+                  Repeats.split(table, new Recording(name, signal, !labels.isEmpty(), readings));
+              if (parts.size() > 1) {
+                requireNoOtherLabels();
+              }
+              all.addAll(parts);
             } else if (signals.size() > 1 || specimens.size() > 1) {
               table.note("\"" + name + "\" has no values, and is left out.");
             }
@@ -150,6 +154,34 @@ final class Recordings {
       }
     }
     return specimens;
+  }
+
+  /**
+   * Rows that repeat coordinates pass for replicates only if nothing in the file may say otherwise.
+   */
+  private void requireNoOtherLabels() {
+    String repeat = "the " + assay.coordinate() + "s repeat, and ";
+    List<Column> unexplained = roles.unexplained();
+    if (!unexplained.isEmpty()) {
+      throw table.error(
+          repeat
+              + unexplained.get(0).label()
+              + " may say whose rows they are. Pick some with "
+              + assay.option("where")
+              + ", in which * stands for any characters. If all are replicates, add the column to "
+              + assay.option("ignore")
+              + ".");
+    }
+    for (String comment : table.comments()) {
+      if (Names.stem(comment).filter(Names.SPECIMEN::matches).isEmpty()) {
+        throw table.error(
+            repeat
+                + "the comment \""
+                + Words.abbreviate(comment)
+                + "\" may start another condition. Name conditions in a column of their own, or"
+                + " remove the comment.");
+      }
+    }
   }
 
   private boolean hasValue(int row) {

@@ -41,6 +41,9 @@ final class Roles {
     if (!table.has(assay.axisOption())) {
       give(assay.axis(), new AxisColumns(table, free(), !of(Role.SIGNAL).isEmpty()).find());
     }
+    if (of(assay.axis()).isEmpty()) {
+      table.requireClearCommas();
+    }
     LabelColumns labels =
         new LabelColumns(table, of(assay.axis()), of(Role.SPECIMEN), of(Role.SIGNAL));
     roles.putAll(labels.find(free()));
@@ -52,6 +55,19 @@ final class Roles {
   /** The columns that have a role, in the order of their option or else from left to right. */
   List<Column> of(Role role) {
     return roles.keySet().stream().filter(column -> roles.get(column) == role).toList();
+  }
+
+  /** The columns of words that differ from row to row, and that nothing has accounted for. */
+  List<Column> unexplained() {
+    return of(Role.UNUSED).stream()
+        .filter(
+            column ->
+                !options.containsKey(column) && !column.isNumeric() && !Names.REMARK.heads(column))
+        .filter(
+            column ->
+                !new Labels(column).recur()
+                    && 2 * new Labels(column).distinct().size() > table.size())
+        .toList();
   }
 
   /** Adds every role to the account, but for the times or positions, whose unit goes with them. */

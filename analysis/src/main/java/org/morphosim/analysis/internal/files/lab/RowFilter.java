@@ -1,20 +1,21 @@
 package org.morphosim.analysis.internal.files.lab;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.files.lab.table.Column;
 import org.morphosim.analysis.internal.files.lab.table.DataTable;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.Words;
 
-/** Picks rows by their labels, as in {@code genotype=control} or {@code day=2,disc=a,b}. */
+/** Picks rows by their labels, as in {@code genotype=control} or {@code day=2,disc=a,b*}. */
 final class RowFilter {
-  private final Map<Labels, Set<String>> wanted = new LinkedHashMap<>();
+  private final Map<Labels, Set<String>> wanted = new HashMap<>();
+  private final List<String> clauses = new ArrayList<>();
 
   RowFilter(LabFile file, DataTable table, String option, Field given) {
     Map<Column, Labels> labels = new HashMap<>();
@@ -25,24 +26,22 @@ final class RowFilter {
       }
       Labels column = labels.computeIfAbsent(table.column(option, sides[0]), Labels::new);
       for (String value :
-          column.find(sides[1]).isPresent() ? new String[] {sides[1]} : sides[1].split(",", -1)) {
-        wanted
-            .computeIfAbsent(column, first -> new LinkedHashSet<>())
-            .add(
-                column
-                    .find(value)
-                    .orElseThrow(
-                        () ->
-                            file.error(
-                                option
-                                    + ": no row has \""
-                                    + Words.abbreviate(value)
-                                    + "\" in "
-                                    + column.column().label()
-                                    + ". Choose from: "
-                                    + DataTable.list(column.distinct())
-                                    + ".")));
+          column.find(sides[1]).isEmpty() ? sides[1].split(",", -1) : new String[] {sides[1]}) {
+        List<String> found = column.find(value);
+        if (found.isEmpty()) {
+          throw file.error(
+              option
+                  + ": no row has \""
+                  + Words.abbreviate(value)
+                  + "\" in "
+                  + column.column().label()
+                  + ". Choose from: "
+                  + DataTable.list(column.distinct())
+                  + ".");
+        }
+        wanted.computeIfAbsent(column, first -> new HashSet<>()).addAll(found);
       }
+      clauses.add(sides[1].strip() + " in " + column.column().label());
     }
     if (IntStream.range(0, table.size()).noneMatch(this::keeps)) {
       throw file.error(option + ": no row has " + description() + ".");
@@ -59,10 +58,6 @@ final class RowFilter {
   }
 
   String description() {
-    return wanted.entrySet().stream()
-        .map(
-            clause ->
-                String.join(" or ", clause.getValue()) + " in " + clause.getKey().column().label())
-        .collect(Collectors.joining(" and "));
+    return String.join(" and ", clauses);
   }
 }

@@ -48,6 +48,10 @@ class RecordingsTest {
           2 | t (s),Disc 1,t (min),Disc 2/0,.2,0,.2/30,.4,.5,.4/60,.5,1,.5         | --frap-time=1,3
           2 | t (s),Disc 1,bg 1,Disc 2,bg 2/-30,11,1,23,3/0,3,1,7,3/30,5,1,11,3/60,6,1,13,3 |
           2 | t (s),Disc 1,Disc 2,Disc 3/0,.2,,.2/30,.4,,.4/60,.5,,.5              |
+          2 | disc,t (s),I/wt1,0,.2/wt1,30,.4/wt1,60,.5/m1,0,.9/m1,30,.9/wt2,0,.2/wt2,30,.4/wt2,60,.5 | --frap-where=disc=wt*
+          1 | Label,Slice,Mean/a:roi:1,0,.2/a:bg:1,0,.1/a:roi:2,1,.4/a:bg:2,1,.1/a:roi:3,2,.5 | --frame-interval=30 --frap-where=label=*roi*
+          2 | t (s),I/0,.2/30,.4/60,.5/# disc 2/0,.2/30,.4/60,.5                   |
+          1 | I/0,2/0,4/0,5                                                        | --frame-interval=30 --decimal=comma
           """)
   void everySpecimenHasTheSameRecovery(int specimens, String lines, String options)
       throws IOException {
@@ -82,6 +86,13 @@ class RecordingsTest {
           t (s),I/0,.2/0,.2/30,.4/30,.4/60,.5                             | --frap-specimen |
           t (s),D1,D2/0,10,10/1,10,10/2,10,10/3,2,10/4,2.1,10/5,2.2,10    | in "D2", no bleach was found |
           time (s),0,30,60,90/a,.2,.4,.5,.6/b,.1,.4,.6,.7/c,.2,.3,.5,.6   | along line 1 |
+          t (s),I/0,.2/1,.4/2,.5/3,.52/4,.53/5,.54/6,0/7,0                | drops at 6 s, in the midst |
+          t (s),I/0,9/1,9/2,2/3,5/4,5.1/5,5.2/6,2/7,2.1/8,2.2/9,2.3       | drops at 6 s, in the midst |
+          t (s),D1,D2/0,10,11/1,10,9/2,10,10/3,5,11/4,5.1,6.5/5,5.2,5/6,5.3,6.5/7,5.4,5 | in "D2" |
+          Label,Slice,Mean/a:p:1,0,.2/a:q:1,0,.1/a:p:2,1,.4/a:q:2,1,.3    | "Label" may say whose rows | --frame-interval=30
+          t (s),I/0,.2/30,.4/60,.5/# mutant/0,.2/30,.3/60,.4              | "# mutant" may start another condition |
+          t (s),roi,I/0,bleach,20/0,bg,5/30,bleach,40/30,bg,6             | a column of its own |
+          I/20,5/41,25/40,5/50,75                                         | --decimal comma | --frame-interval=30 --frap-values=all
           """)
   void whatCannotBeReadNamesTheCause(String lines, String cause, String options) {
     assertThatThrownBy(() -> frap(lines, options))
@@ -103,6 +114,7 @@ class RecordingsTest {
     Curve curve =
         frap("t (s),D1,D2/0,10,11/1,10,9/2,10,10/3,5,5/4,5.1,6.5/5,5.2,5/6,5.3,6.5/7,5.4,5.5", "");
     assertThat(curve.specimens().get(1).values()).containsExactly(0.5, 0.65, 0.5, 0.65, 0.55);
+    assertThat(String.join(" ", curve.notes())).contains("taken from the others: D2.");
   }
 
   @Test

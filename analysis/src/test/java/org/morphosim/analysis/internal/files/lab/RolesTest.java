@@ -46,7 +46,7 @@ class RolesTest {
           genotype,t (s),I/wt,0,.2/wt,30,.4/wt,90,.5                      | UNUSED TIME SIGNAL |
           step,t (s),I/pre,0,9/pre,30,9/post,0,2/post,30,4/post,90,5      | UNUSED TIME SIGNAL |
           Disc 1,Disc 2/20,21/40,42/39,41/50,52                           | SIGNAL SIGNAL | --frame-interval=30
-          20,21/40,42/50,52                                               | SIGNAL SIGNAL | --frame-interval=30 --frap-time=none --frap-values=all
+          20,21/40,42/50,52                                               | SIGNAL SIGNAL | --frame-interval=30 --frap-time=none --frap-values=all --separator=comma
           """)
   void everyColumnHasOneRole(String lines, String expected, String options) throws IOException {
     LabTable table = new LabTable(LabFiles.written(folder, lines, options), Assay.FRAP);

@@ -21,8 +21,18 @@ public final class DataTable {
   private final List<Row> rows;
   private final List<Column> columns;
   private final List<String> notes;
+  private final List<String> comments;
+  private final boolean splitAtCommas;
 
-  private DataTable(TableFile file, List<Row> rows, List<Column> columns, List<String> notes) {
+  private DataTable(
+      TableFile file,
+      List<Row> rows,
+      List<Column> columns,
+      List<String> notes,
+      List<String> comments,
+      boolean splitAtCommas) {
+    this.comments = comments;
+    this.splitAtCommas = splitAtCommas;
     this.file = file;
     this.rows = rows;
     this.columns = columns;
@@ -91,12 +101,34 @@ public final class DataTable {
             row ->
                 notes.add(
                     "Line " + row.line() + " and any after it are not data, and were left out."));
-    return new DataTable(file, rows, columns, notes);
+    return new DataTable(
+        file,
+        rows,
+        columns,
+        notes,
+        between.stream().filter(row -> !header.isRepeatedBy(row)).map(row -> row.text(0)).toList(),
+        file.separator().isEmpty() && grid.isSeparatedBy(Separator.COMMA));
   }
 
   /** How the table was found. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The comments between the rows of data. */
+  public List<String> comments() {
+    return comments;
+  }
+
+  /** Whether two unnamed columns of whole numbers could be one column with decimal commas. */
+  public boolean mayBeOneColumn() {
+    return splitAtCommas
+        && columns.size() == 2
+        && columns.stream()
+            .allMatch(
+                column ->
+                    column.name().isEmpty()
+                        && column.cells().stream().allMatch(cell -> cell.text().matches("-?\\d*")));
   }
 
   /** Every column that has a name or a cell, from left to right. */
@@ -113,7 +145,12 @@ public final class DataTable {
   public DataTable keep(IntPredicate wanted) {
     List<Row> kept = IntStream.range(0, size()).filter(wanted).mapToObj(rows::get).toList();
     return new DataTable(
-        file, kept, columns.stream().map(column -> column.over(kept)).toList(), notes);
+        file,
+        kept,
+        columns.stream().map(column -> column.over(kept)).toList(),
+        notes,
+        comments,
+        splitAtCommas);
   }
 
   /** The columns that go by a name, which need not include their unit or their group. */

@@ -51,7 +51,13 @@ final class DelimitedText {
               + " is never closed. Close it, or remove it.",
           neverClosed);
     }
-    return new Grid(Optional.of(separator), separator.word() + "-separated text", rows, List.of());
+    return new Grid(
+        Optional.of(separator),
+        rows.stream().allMatch(row -> row.width() == 1)
+            ? "one column of text"
+            : separator.word() + "-separated text",
+        rows,
+        List.of());
   }
 
   private static List<Row> rows(TableFile file, String text, Separator separator)
