@@ -16,6 +16,8 @@ import org.morphosim.sim.internal.input.Quantities;
 
 /** Finds the column of times or positions, where no option names it. */
 final class AxisColumns {
+  private static final double STEP_TOLERANCE = 0.02;
+
   private final LabTable table;
   private final Assay assay;
   private final List<Column> free;
@@ -57,7 +59,35 @@ final class AxisColumns {
     best = preferring(best, column -> hasUnit(column) || !Sequences.counts(column));
     best = preferring(best, this::isNamed);
     best = preferring(best, column -> !ClockTimes.fill(column));
-    return best.size() == 1 || alternateWithSignals(best) ? best : List.of(agreed(best));
+    if (best.size() > 1 && alternateWithSignals(best)) {
+      return best;
+    }
+    Column axis = agreed(best);
+    candidates.stream()
+        .filter(column -> !column.equals(axis) && isNamed(column))
+        .forEach(column -> checkStep(axis, column));
+    return List.of(axis);
+  }
+
+  /** Refuses a step between frames or pixels that a column with a unit contradicts. */
+  private void checkStep(Column counter, Column other) {
+    Optional<Double> step = Coordinates.givenStep(table);
+    OptionalDouble unit = Coordinates.statedUnit(assay, other);
+    if (step.isEmpty() || unit.isEmpty() || hasUnit(counter) || ClockTimes.fill(other)) {
+      return;
+    }
+    double shown = unit.getAsDouble() * Sequences.span(other) / Sequences.span(counter);
+    if (Math.abs(shown / step.get() - 1) > STEP_TOLERANCE) {
+      throw table.error(
+          other.label()
+              + " has steps of "
+              + assay.quantity(shown)
+              + ", which contradicts "
+              + assay.stepOption()
+              + ". Leave the option out, or name the right column with "
+              + assay.axisOption()
+              + ".");
+    }
   }
 
   private boolean isNamed(Column column) {

@@ -49,6 +49,11 @@ final class Coordinates {
         .findFirst();
   }
 
+  static Optional<Double> givenStep(LabTable table) {
+    Assay assay = table.assay();
+    return table.file().option(assay.stepOption()).map(step -> step.positive(assay.dimension()));
+  }
+
   /** The coordinate of each row, or NaN where a cell is empty. */
   double[] of(Column axis) {
     if (assay == Assay.FRAP && ClockTimes.fill(axis)) {
@@ -78,7 +83,7 @@ final class Coordinates {
   /** The distance from one row to the next, for a table without a column of coordinates. */
   double step() {
     double step =
-        givenStep()
+        givenStep(table)
             .orElseThrow(
                 () ->
                     table.error(
@@ -139,13 +144,9 @@ final class Coordinates {
     return decimal(value);
   }
 
-  private Optional<Double> givenStep() {
-    return table.file().option(assay.stepOption()).map(step -> step.positive(assay.dimension()));
-  }
-
   private double unit(Column axis) {
     OptionalDouble stated = statedUnit(assay, axis);
-    Optional<Double> step = givenStep();
+    Optional<Double> step = givenStep(table);
     OptionalDouble given = step.map(OptionalDouble::of).orElseGet(() -> givenUnit(table));
     if (step.isEmpty()
         && stated.isEmpty()

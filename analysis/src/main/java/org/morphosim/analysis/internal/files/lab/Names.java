@@ -14,8 +14,8 @@ enum Names {
           + " ?)?(time|times|timestamp|timepoint|t|zeit|temps|tiempo|tempo|elapsed|datetime|date"
           + " time|seconds|minutes|hours)( .*)?"),
   POSITION(
-      "((rel|relative|centroid|center|centre)"
-          + " )?(x|xpos|xcoord|xcoordinate|pos|position|dist|distance|abstand|microns)( .*)?"),
+      "((rel|relative|location|centroid|center|centre)"
+          + " )*(x|xpos|xcoord|xcoordinate|pos|position|dist|distance|abstand|microns)( .*)?"),
 
   /** Such as T1 or x0, which may be a coordinate or the name of a specimen. */
   LETTER_AND_NUMBER("[tx] \\d+"),
@@ -34,11 +34,11 @@ enum Names {
       "(.* )?(control|ctrl|wt|wild ?type|mutant|mut|rnai|treated|untreated|dmso)( .*)?"),
   REMARK("(markers?|events?|notes?|comments?|remarks?|phase|date)( .*)?"),
   REFERENCE(
-      "((mean|intensity) )?(reference|ref|unbleached|whole cell)("
+      "((f|i|mean|intensity) )?(reference|ref|unbleached|whole cell)("
           + " (roi|region|mean|intensity|signal|\\d+|a u|au))*"),
   BACKGROUND(
-      "((mean|intensity) )?(background|bg|bkg|bkgd|bgd)( (roi|region|mean|intensity|signal|\\d+|a"
-          + " u|au))*"),
+      "((f|i|mean|intensity) )?(background|bg|bkg|bkgd|bgd)("
+          + " (roi|region|mean|intensity|signal|\\d+|a u|au))*"),
   ERROR(
       "(.* )?(sd|s d|se|s e|sem|s e m|std|stdev|stddev|stderr|err|error|sigma|σ|standard"
           + " deviation)( .*)?"),
@@ -55,8 +55,9 @@ enum Names {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
   private static final Pattern BRACKETED_UNIT =
-      Pattern.compile(".*[(\\[] ?([^()\\[\\]]*?) ?[)\\]]");
-  private static final Pattern LAST_WORD = Pattern.compile("(?:.*[_/ ,.])?(\\p{L}+|%|[hms:]+)\\.?");
+      Pattern.compile(".*[(\\[] ?([^()\\[\\]]*?) ?[)\\]][^\\d()\\[\\]]*");
+  private static final Pattern LAST_WORD =
+      Pattern.compile("(?:.*(?<![ /*x×]\\d{1,9})[_/ ,.])?(\\p{L}+|%|[hms:]+)\\.?");
   private static final Pattern NUMBERED = Pattern.compile("(\\D*)\\d+ ?([(\\[].*)?");
 
   private final Pattern pattern;

@@ -1,7 +1,9 @@
 package org.morphosim.analysis.internal.files.lab;
 
+import java.util.List;
 import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.inference.fit.Trace;
+import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.input.Words;
 
 /** Reads a steady profile of intensities. */
@@ -28,7 +30,7 @@ public final class ProfileFile {
               + Words.number(to)
               + " µm are used.");
     }
-    return table.curve(
+    List<Recording> parts =
         recordings.all().stream()
             .map(
                 whole ->
@@ -36,6 +38,10 @@ public final class ProfileFile {
                         whole.readings().stream()
                             .filter(reading -> reading.x() >= from && reading.x() <= to)
                             .toList()))
+            .toList();
+    parts.forEach(ProfileFile::requireNoPadding);
+    return table.curve(
+        parts.stream()
             .map(
                 part ->
                     new Trace(
@@ -44,5 +50,25 @@ public final class ProfileFile {
                         part.each(Reading::signal),
                         recordings.errors(part)))
             .toList());
+  }
+
+  /** Refuses zeros that fill up a short column: a profile does not end in a sudden step. */
+  private static void requireNoPadding(Recording recording) {
+    double[] values = recording.each(Reading::signal);
+    int end = values.length;
+    while (end > 0 && values[end - 1] == 0) {
+      end--;
+    }
+    if (end > 1
+        && end < values.length
+        && values[end - 1]
+            > Math.max(Series.max(values) / 20, 5 * Math.abs(values[end - 1] - values[end - 2]))) {
+      throw recording
+          .signal()
+          .error(
+              recording.readings().get(end).row(),
+              "the values turn to zeros at once, and stay so. Empty these cells, or leave them out"
+                  + " with --profile-to.");
+    }
   }
 }

@@ -52,6 +52,7 @@ class RecordingsTest {
           1 | Label,Slice,Mean/a:roi:1,0,.2/a:bg:1,0,.1/a:roi:2,1,.4/a:bg:2,1,.1/a:roi:3,2,.5 | --frame-interval=30 --frap-where=label=*roi*
           2 | t (s),I/0,.2/30,.4/60,.5/# disc 2/0,.2/30,.4/60,.5                   |
           1 | I/0,2/0,4/0,5                                                        | --frame-interval=30 --decimal=comma
+          1 | time (min) after bleach,I/0,.2/.5,.4/1,.5                            |
           """)
   void everySpecimenHasTheSameRecovery(int specimens, String lines, String options)
       throws IOException {
@@ -122,6 +123,13 @@ class RecordingsTest {
     Curve curve =
         profile("x (um),I,sd/0,9,/1,8,.5/2,7,.4/3,6,.3/4,5,0", "--profile-from=1 --profile-to=3");
     assertThat(curve.errors().orElseThrow()).containsExactly(0.5, 0.4, 0.3);
+  }
+
+  @Test
+  void zerosThatFillUpAProfileAreNotMeasurements() throws IOException {
+    assertThatThrownBy(() -> profile("x (um),D1,D2/0,90,91/1,60,62/2,55,56/3,50,0/4,46,0", ""))
+        .hasMessageContaining("line 5, \"D2\": the values turn to zeros");
+    assertThat(profile("x (um),I/0,90/1,30/2,9/3,3/4,0/5,0", "").means()).endsWith(3, 0, 0);
   }
 
   @Test

@@ -86,6 +86,8 @@ class RolesTest {
           temperature,t (s),I/18,0,.2/18,30,.4/29,0,.1/29,30,.5           | --frap-where temperature=18 |
           t (s),channel,I/0,1,.2/0,2,.9/30,1,.4/30,2,.8                   | --frap-where channel=1 |
           t (s),I/0,.2/30,.4                                              | genotype=control | --frap-where=control
+          Time,Time [s],I/1,0,.2/2,30,.4/3,60,.5                          | has steps of 30 s | --frame-interval=20
+          time x 10 s,I/0,.2/3,.4/6,.5                                    | has no unit |
           """)
   void twoReadingsNameTheOptionThatSettlesIt(String lines, String cause, String options) {
     assertThatThrownBy(() -> FrapFile.read(LabFiles.written(folder, lines, options)))
