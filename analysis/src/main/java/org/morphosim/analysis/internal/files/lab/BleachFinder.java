@@ -89,6 +89,17 @@ final class BleachFinder {
     return OptionalDouble.of(times[falls[0]]);
   }
 
+  /** The time of a drop from as high as the trace ends, which few or noisy rows leave in doubt. */
+  OptionalDouble doubtfulDrop() {
+    double end =
+        median(Arrays.copyOfRange(values, Math.max(0, values.length - NEIGHBOURS), values.length));
+    return IntStream.range(1, values.length / 2 + 1)
+        .filter(row -> end > 0 && values[row] < (1 - STRAY) * values[row - 1])
+        .filter(row -> Arrays.stream(values, 0, row).allMatch(earlier -> earlier >= end))
+        .mapToDouble(row -> times[row])
+        .findFirst();
+  }
+
   /** Whether the trace steps down into the row at a time, as far as its noise lets one tell. */
   boolean stepsDownAt(double time) {
     int row = rowsBefore(time);

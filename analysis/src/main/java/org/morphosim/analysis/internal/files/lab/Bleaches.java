@@ -68,7 +68,10 @@ final class Bleaches {
     double[] candidates = own.stream().flatMapToDouble(OptionalDouble::stream).distinct().toArray();
     double[] shared = candidates.length > 0 ? candidates : inMean().stream().toArray();
     if (shared.length == 0) {
-      all.forEach(each -> requireEarlyStart(each, onClock));
+      for (int i = 0; i < all.size(); i++) {
+        requireNoDoubtfulDrop(i);
+        requireEarlyStart(all.get(i), onClock);
+      }
       table.note("No drop was found, so time counts from the bleach.");
       return new double[all.size()];
     }
@@ -137,6 +140,18 @@ final class Bleaches {
         .filter(each -> each >= time)
         .findFirst()
         .orElseThrow();
+  }
+
+  private void requireNoDoubtfulDrop(int index) {
+    OptionalDouble drop = finders.get(index).doubtfulDrop();
+    if (drop.isPresent()) {
+      throw error(
+          all.get(index),
+          "it is unclear whether the drop at "
+              + seconds(drop.getAsDouble())
+              + " is the bleach. Give the bleach's time with --bleach-time, which is 0 if time"
+              + " counts from it.");
+    }
   }
 
   private void requireEarlyStart(Recording recording, boolean onClock) {

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.files.lab;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.morphosim.sim.internal.input.Words;
 /** Reads a recovery curve. Each specimen's raw trace is aligned and normalised on its own. */
 public final class FrapFile {
   private static final double MOST_WHEN_NORMALISED = 1.5;
+
+  /** A trace that starts below this share was surely bleached. */
+  private static final double DEEP_BLEACH = 0.6;
 
   private final LabTable table;
   private final Recordings recordings;
@@ -50,7 +54,7 @@ public final class FrapFile {
               + " before the bleach"
               + (table.has("--frap-level") ? ", so --frap-level is not used." : "."));
     }
-    return table.curve(
+    List<Trace> traces =
         IntStream.range(0, all.size())
             .mapToObj(
                 i ->
@@ -60,7 +64,24 @@ public final class FrapFile {
                         measured
                             ? measuredLevel(all.get(i), before.get(i))
                             : statedLevel(all.get(i))))
-            .toList());
+            .toList();
+    requireAllBleached(traces);
+    return table.curve(traces);
+  }
+
+  /** Refuses an unbleached region, or the rows before a bleach, among traces that were bleached. */
+  private void requireAllBleached(List<Trace> traces) {
+    boolean anyDeep = traces.stream().anyMatch(trace -> trace.values()[0] < DEEP_BLEACH);
+    for (Trace trace : traces) {
+      if (anyDeep
+          && Arrays.stream(trace.values()).allMatch(value -> value > 1 - BleachFinder.LEAST_DROP)) {
+        throw table.error(
+            "\""
+                + trace.name()
+                + "\" shows no bleach, unlike the other traces. Leave it out with --frap-values or"
+                + " --frap-where.");
+      }
+    }
   }
 
   private Trace recovery(Recording whole, double bleach, double level) {

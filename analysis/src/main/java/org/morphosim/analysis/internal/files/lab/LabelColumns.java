@@ -78,7 +78,7 @@ final class LabelColumns {
     }
     List<Labels> specimens =
         given.isEmpty()
-            ? varying.stream().filter(LabelColumns::areSpecimens).toList()
+            ? varying.stream().filter(this::areSpecimens).toList()
             : given.stream().map(Labels::new).toList();
     Map<Column, Role> roles = new LinkedHashMap<>();
     for (Labels labels : varying) {
@@ -113,7 +113,7 @@ final class LabelColumns {
   }
 
   private boolean areConditions(Labels labels) {
-    if (Names.REMARK.heads(labels.column())) {
+    if (Names.REMARK.heads(labels.column()) || arePhases(labels)) {
       return false;
     }
     return (Names.CONDITION.heads(labels.column())
@@ -122,7 +122,12 @@ final class LabelColumns {
             && labels.distinct().stream().noneMatch(label -> label.matches(".*\\d.*")));
   }
 
-  private static boolean areSpecimens(Labels labels) {
+  private boolean areSpecimens(Labels labels) {
+    // The cells along one profile have numbers too, but lie beside one another.
+    if (arePhases(labels)
+        || (assay == Assay.PROFILE && !labels.overlap(xs) && Names.CELL.heads(labels.column()))) {
+      return false;
+    }
     return Names.SPECIMEN.heads(labels.column())
         || labels.distinct().stream()
             .allMatch(label -> Names.stem(label).filter(Names.SPECIMEN::matches).isPresent());
@@ -152,7 +157,11 @@ final class LabelColumns {
         && !describesSpecimens
         && !(Names.REMARK.heads(labels.column())
             && labels.distinct().stream().noneMatch(Names.CONDITION_VALUE::matches))
-        && !labels.distinct().stream().allMatch(label -> PHASE.matcher(label).matches());
+        && !arePhases(labels);
+  }
+
+  private static boolean arePhases(Labels labels) {
+    return labels.distinct().stream().allMatch(label -> PHASE.matcher(label).matches());
   }
 
   private InputException unclear(Labels labels) {

@@ -29,6 +29,8 @@ enum Names {
       "(genotype|geno|condition|cond|treatment|group|strain|drug|dose|concentration|temperature|temp|stage|age|sex|construct|channel|ch|roi|region|day)("
           + " .*)?"),
 
+  CELL("(cell|id)( .*)?"),
+
   /** Found among the cells of a column of conditions, whatever its heading. */
   CONDITION_VALUE(
       "(.* )?(control|ctrl|wt|wild ?type|mutant|mut|rnai|treated|untreated|dmso)( .*)?"),

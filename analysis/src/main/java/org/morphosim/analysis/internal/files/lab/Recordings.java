@@ -16,6 +16,8 @@ import org.morphosim.sim.internal.input.Words;
 
 /** Builds one recording for each specimen, from the roles of a table's columns. */
 final class Recordings {
+  private static final int MOST_SPECIMENS = 500;
+
   private final LabTable table;
   private final Assay assay;
   private final Roles roles;
@@ -58,6 +60,18 @@ final class Recordings {
               + DataTable.labels(signals)
               + ". Check "
               + assay.option("values")
+              + ".");
+    }
+    if (all.size() > MOST_SPECIMENS) {
+      throw table.error(
+          "it holds "
+              + Words.count(all.size(), "specimen")
+              + ", and at most "
+              + MOST_SPECIMENS
+              + " can be fitted. Pick some with "
+              + assay.option("where")
+              + ", or check "
+              + assay.option("specimen")
               + ".");
     }
     roles.describe();

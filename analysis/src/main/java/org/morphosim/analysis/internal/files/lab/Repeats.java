@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 /** Explains times or positions that recur although no column tells their rows apart. */
 final class Repeats {
   private static final int SHORTEST_TRACE = 3;
-  private static final int MOST_REPLICATES = 500;
 
   private Repeats() {}
 
@@ -53,7 +52,6 @@ final class Repeats {
     int count = byCoordinate.values().iterator().next().size();
     if (!recording.labelled()
         && mostRecur
-        && count <= MOST_REPLICATES
         && byCoordinate.values().stream().allMatch(same -> same.size() == count)) {
       table.note(
           "Every "

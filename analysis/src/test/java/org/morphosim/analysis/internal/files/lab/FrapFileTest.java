@@ -110,6 +110,9 @@ class FrapFileTest {
         org.dhatim.fastexcel.Workbook book =
             new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
       book.newWorksheet("notes").value(0, 0, "none");
+      var other = book.newWorksheet("mutant");
+      other.value(0, 0, 0.2);
+      other.value(1, 0, 0.3);
       var sheet = book.newWorksheet("disc");
       sheet.value(1, 1, "time (s)");
       sheet.value(1, 2, "recovery");
@@ -119,7 +122,7 @@ class FrapFileTest {
       }
     }
     assertThatThrownBy(() -> FrapFile.read(new LabFile(file, Map.of())))
-        .hasMessageContaining("--frap-sheet: notes, disc");
+        .hasMessageContaining("--frap-sheet: mutant, disc");
     assertIsTheCurve(FrapFile.read(new LabFile(file, Map.of("--frap-sheet", "Disc"))));
   }
 

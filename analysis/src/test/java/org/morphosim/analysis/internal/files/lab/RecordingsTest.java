@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +55,7 @@ class RecordingsTest {
           2 | t (s),I/0,.2/30,.4/60,.5/# disc 2/0,.2/30,.4/60,.5                   |
           1 | I/0,2/0,4/0,5                                                        | --frame-interval=30 --decimal=comma
           1 | time (min) after bleach,I/0,.2/.5,.4/1,.5                            |
+          1 | series,t (s),I/pre,-60,1/pre,-30,1/post,0,.2/post,30,.4/post,60,.5   |
           """)
   void everySpecimenHasTheSameRecovery(int specimens, String lines, String options)
       throws IOException {
@@ -94,6 +97,9 @@ class RecordingsTest {
           t (s),I/0,.2/30,.4/60,.5/# mutant/0,.2/30,.3/60,.4              | "# mutant" may start another condition |
           t (s),roi,I/0,bleach,20/0,bg,5/30,bleach,40/30,bg,6             | a column of its own |
           I/20,5/41,25/40,5/50,75                                         | --decimal comma | --frame-interval=30 --frap-values=all
+          t (s),I/0,1/30,.3/60,.5/90,.7/120,.85                           | whether the drop at 30 s is the bleach |
+          t (s),a,b/0,.2,1/30,.4,.99/60,.5,1                              | "b" shows no bleach | --frap-values=all
+          inf,.11/.3,.31/.4,.42/.5,.49                                    | line 1, column 1 | --frame-interval=30 --frap-values=all
           """)
   void whatCannotBeReadNamesTheCause(String lines, String cause, String options) {
     assertThatThrownBy(() -> frap(lines, options))
@@ -130,6 +136,21 @@ class RecordingsTest {
     assertThatThrownBy(() -> profile("x (um),D1,D2/0,90,91/1,60,62/2,55,56/3,50,0/4,46,0", ""))
         .hasMessageContaining("line 5, \"D2\": the values turn to zeros");
     assertThat(profile("x (um),I/0,90/1,30/2,9/3,3/4,0/5,0", "").means()).endsWith(3, 0, 0);
+  }
+
+  @Test
+  void theCellsAlongAProfileAreNotSpecimens() throws IOException {
+    assertThat(profile("cell,x (um),I/1,0,90/1,1,85/2,2,80/2,3,76/3,4,70/3,5,67", "").specimens())
+        .hasSize(1);
+  }
+
+  @Test
+  void specimensAreLimitedInNumber() {
+    String rows =
+        IntStream.range(0, 2 * 501)
+            .mapToObj(i -> "/d" + i / 2 + "," + i % 2 + ",0.5")
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> frap("disc,t (s),I" + rows, "")).hasMessageContaining("501 specimens");
   }
 
   @Test

@@ -119,7 +119,23 @@ final class Extent {
     boolean wideEnough = row.width() >= Math.min(2, rows.get(index + 1).width());
     return wideEnough
         && (row.cell(anchor()).isNumeric()
+            || continuesInto(row, rows.get(index + 1))
             || (belowHeader && (numbersIn(row) > 0 || startsWithDigit(row))));
+  }
+
+  /**
+   * Whether a row's numbers look measured like those below, and not like the names of specimens.
+   */
+  private boolean continuesInto(Row row, Row next) {
+    List<Integer> numeric = core.stream().filter(i -> row.cell(i).isNumeric()).toList();
+    return row.width() == next.width()
+        && 2 * numeric.size() >= core.size()
+        && numeric.stream()
+            .allMatch(
+                i ->
+                    row.text(i).matches("-?\\d*[.,]\\d+")
+                        || (row.text(i).length() > 2
+                            && row.text(i).length() == next.text(i).length()));
   }
 
   /** Columns are often just numbered, as 0, 1, 2 or 1, 2, 3, which measurements never are. */

@@ -71,7 +71,10 @@ final class WorkbookSheet {
     List<Sheet> filled = new ArrayList<>();
     for (Sheet sheet : sheets) {
       try (var rows = sheet.openStream()) {
-        if (rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
+        if (rows.filter(row -> row.stream().map(WorkbookSheet::cell).anyMatch(Cell::isNumeric))
+                .limit(2)
+                .count()
+            == 2) {
           filled.add(sheet);
         }
       }
@@ -80,7 +83,7 @@ final class WorkbookSheet {
       throw file.error(
           "it has "
               + filled.size()
-              + " sheets. Choose one with "
+              + " sheets with numbers. Choose one with "
               + file.sheetOption()
               + ": "
               + filled.stream().map(Sheet::getName).collect(Collectors.joining(", "))
