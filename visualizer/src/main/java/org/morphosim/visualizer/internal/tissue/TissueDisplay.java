@@ -124,6 +124,8 @@ public final class TissueDisplay extends Display2D {
 
     @Override
     public void mousePressed(MouseEvent event) {
+      // Taking the focus puts a rate that is being typed into force.
+      event.getComponent().requestFocusInWindow();
       anchor = event.getX();
     }
 

@@ -1,5 +1,8 @@
 package org.morphosim.visualizer.internal.window;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JComponent;
@@ -29,6 +32,9 @@ final class RateControl {
   private double shown = Double.NaN;
   private boolean showing;
 
+  /** What this control last put in the box. Anything else there has been typed. */
+  private String written = "";
+
   RateControl(String name, Player player) {
     this.name = name;
     this.player = player;
@@ -41,9 +47,20 @@ final class RateControl {
     slider.setOpaque(false);
     slider.setPreferredSize(new java.awt.Dimension(140, 24));
     box = Widgets.named(name, new JTextField(5));
-    box.setToolTipText("Type a value, with a unit if you like, and press Enter.");
+    box.setToolTipText("Type a value, with a unit if you like, and press Enter or leave the box.");
     slider.addChangeListener(event -> slid());
     box.addActionListener(event -> set(box.getText()));
+    box.addCaretListener(event -> markIfTyped());
+    box.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            // A box that is no longer showing belongs to a run that has been replaced.
+            if (!event.isTemporary() && box.isShowing() && isTyped()) {
+              set(box.getText());
+            }
+          }
+        });
     refresh();
   }
 
@@ -63,7 +80,7 @@ final class RateControl {
           value == 0
               ? 0
               : Math.max(1, 1 + (int) Math.round(STEPS_PER_DECADE * Math.log10(value / least))));
-      box.setText(Words.number(value));
+      write(Words.number(value));
       showing = false;
     }
   }
@@ -74,11 +91,27 @@ final class RateControl {
           slider.getValue() == 0
               ? 0
               : least * Math.pow(10, (slider.getValue() - 1.0) / STEPS_PER_DECADE);
-      box.setText(Words.number(value, 3));
+      write(Words.number(value, 3));
       if (!slider.getValueIsAdjusting()) {
         set(box.getText());
       }
     }
+  }
+
+  private void write(String text) {
+    written = text;
+    box.setText(text);
+    markIfTyped();
+  }
+
+  private boolean isTyped() {
+    return !box.getText().equals(written);
+  }
+
+  /** Outlines a value that is not yet in force. */
+  private void markIfTyped() {
+    box.putClientProperty(
+        FlatClientProperties.OUTLINE, isTyped() ? FlatClientProperties.OUTLINE_WARNING : null);
   }
 
   private void set(String text) {

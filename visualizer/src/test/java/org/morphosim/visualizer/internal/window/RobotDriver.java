@@ -89,15 +89,19 @@ final class RobotDriver {
     robot.mouseWheel(notches);
   }
 
-  /** Types digits, points, minus signs and small letters over a box's text, and presses Enter. */
+  /** Types over a box's text, and presses Enter. */
+  void enter(String name, String text) {
+    type(name, text + "\n");
+  }
+
+  /** Types digits, points, minus signs and small letters over a box's text. */
   void type(String name, String text) {
     JTextField box = find(name, JTextField.class);
     click(box);
     await("the focus", box::isFocusOwner);
     SwingUtilities.invokeLater(box::selectAll);
     robot.waitForIdle();
-    (text + "\n")
-        .chars()
+    text.chars()
         .map(KeyEvent::getExtendedKeyCodeForChar)
         .forEach(
             key -> {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -27,6 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.replicate.Observers;
 import org.morphosim.sim.internal.replicate.Simulation;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Scenarios;
 import org.morphosim.visualizer.internal.live.Experiment;
@@ -89,7 +92,7 @@ class WindowTest {
     playFor(10);
     driver.drag(tissue, tissue.pixelOf(-8), tissue.pixelOf(-12), LEFT);
     awaitStatus("Bleached cells -12 to -8");
-    driver.type("kr", "0.01");
+    driver.enter("kr", "0.01");
     awaitStatus("Set kr to 0.01");
     assertThat(driver.find("D₂", JLabel.class).getText()).isEqualTo("0.409 µm²/s");
     JSlider secretion = driver.find("nu slider", JSlider.class);
@@ -127,13 +130,38 @@ class WindowTest {
   }
 
   @Test
+  void aTypedRateRunsWithoutEnter() {
+    driver.type("D", "5");
+    playFor(1);
+    Event typed = experiment().asScenario().events().get(1);
+    assertThat(typed.action()).isEqualTo(new Action.SetRates(Map.of("D", 5.0)));
+    assertThat(typed.time()).isLessThan(1e-9);
+
+    driver.type("k", "0.25");
+    driver.drag(tissue, tissue.pixelOf(-8), tissue.pixelOf(-12), LEFT);
+    awaitStatus("Bleached");
+    assertThat(experiment().replicate().kinetics().value("k")).isEqualTo(0.25);
+
+    driver.type("D", "fast");
+    playFor(1);
+    awaitStatus("not a number");
+    assertThat(driver.find("D", JTextField.class).getText()).isEqualTo("5");
+
+    driver.type("D", "7");
+    driver.click("Reset");
+    awaitStatus("Back at time zero");
+    assertThat(experiment().asScenario()).isEqualTo(Scenarios.load("dpp-combined", List.of()));
+    assertThat(driver.find("D", JTextField.class).getText()).isEqualTo("20");
+  }
+
+  @Test
   void whatIsNotAllowedIsExplained() throws IOException {
-    driver.type("ki", "1");
+    driver.enter("ki", "1");
     awaitStatus("ki = 1 exceeds ko");
     assertThat(driver.find("ki", JTextField.class).getText()).isEqualTo("2.5e-4");
-    driver.type("k", "fast");
+    driver.enter("k", "fast");
     awaitStatus("not a number");
-    driver.type("b", "7");
+    driver.enter("b", "7");
     driver.drag(tissue, tissue.pixelOf(0), tissue.pixelOf(4), LEFT);
     awaitStatus("from 0 to 1");
     driver.click("Open…");
