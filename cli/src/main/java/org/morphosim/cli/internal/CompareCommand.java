@@ -48,6 +48,9 @@ final class CompareCommand extends BaseCommand {
     ComparisonReport report = new ComparisonReport(comparison);
     try (ResultFolder folder = output.open("compare")) {
       out.println(report.summary() + "\n");
+      if (!report.warnings().isEmpty()) {
+        out.println(String.join("\n  ", report.warnings()) + "\n");
+      }
       report.write(folder);
       OutputOptions.printReport(out, folder);
     }

@@ -56,7 +56,7 @@ class LabCommandsTest {
             Commands.succeed(
                     "compare dpp-combined dpp-transcytosis dpp-slow-diffusion --out", folder)
                 .out())
-        .contains("Endocytosis blocked", "Extracellular fraction");
+        .contains("Endocytosis blocked (3) †", "Extracellular fraction (1) ", "in a wide tissue");
     assertThat(Commands.text(folder.resolve("assays.csv")))
         .startsWith("first,second,rank,assay,samples,")
         .hasLineCount(1 + 3 * 7);

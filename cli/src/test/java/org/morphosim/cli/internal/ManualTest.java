@@ -30,6 +30,7 @@ class ManualTest {
     String manual =
         Commands.text(DOCS.resolve("commands.md"))
             + Commands.text(DOCS.resolve("fitting.md"))
+            + Commands.text(DOCS.resolve("comparing.md"))
             + Commands.text(DOCS.resolve("data-files.md"));
     assertThat(manual)
         .contains("`" + command)

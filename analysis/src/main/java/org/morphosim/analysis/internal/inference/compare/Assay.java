@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.TimeCourse;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
@@ -37,7 +40,15 @@ public enum Assay {
   ENDOCYTOSIS_BLOCKED("Endocytosis blocked", "Share of the level before", 3600),
   EXTRACELLULAR("Extracellular fraction", "Share outside cells", 0);
 
-  private static final int INTERVALS = 60;
+  /** Readings are a minute apart in the first hour, and eight minutes apart after it. */
+  private static final int EARLY_INTERVAL = 60;
+
+  private static final int LATE_INTERVAL = 480;
+  private static final int FIRST_HOUR = 3600;
+
+  /** The most cells by which an end is moved away. */
+  private static final int WIDEST_MARGIN = 5000;
+
   private static final int WATCHED_CELLS = 4;
 
   private final String title;
@@ -68,10 +79,59 @@ public enum Assay {
 
   /** Runs on a scenario's rates, without its events. A bleach leaves {@code survival} visible. */
   List<Reading> run(Scenario scenario, double survival) {
-    Scenario steady = withNamedUptake(scenario).withStart(Start.STEADY).withEvents(List.of());
+    return run(scenario, scenario.tissue(), survival);
+  }
+
+  /**
+   * The same readings with the tissue's ends moved out of reach. The variance under bursts is too
+   * costly in so wide a tissue, so bursts are taken to raise it as much as in the scenario's own.
+   */
+  List<Reading> runWithoutEnds(Scenario scenario, double survival) {
+    if (scenario.kinetics().source().burst() == 1) {
+      return run(scenario, widened(scenario), survival);
+    }
+    Scenario even = scenario.linearised();
+    List<Reading> withBursts = run(scenario, survival);
+    List<Reading> without = run(even, survival);
+    List<Reading> wide = runWithoutEnds(even, survival);
+    return IntStream.range(0, wide.size())
+        .mapToObj(
+            i -> {
+              double poisson = without.get(i).deviation();
+              double excess = poisson > 0 ? withBursts.get(i).deviation() / poisson : 1;
+              return new Reading(
+                  wide.get(i).at(), wide.get(i).value(), excess * wide.get(i).deviation());
+            })
+        .toList();
+  }
+
+  /**
+   * A molecule must get to an end and back to matter. That is rare beyond eight decay lengths or,
+   * while nothing is taken up, beyond three standard deviations of free diffusion.
+   */
+  private Tissue widened(Scenario scenario) {
+    double diffusion =
+        scenario.kinetics().scheme().pools().stream()
+            .mapToDouble(Scheme.Pool::diffusion)
+            .max()
+            .orElseThrow();
+    double reach =
+        8 * DecayLength.of(scenario).exact()
+            + (this == ENDOCYTOSIS_BLOCKED ? 3 * Math.sqrt(2 * diffusion * duration) : 0);
+    Row own = scenario.tissue().row();
+    int margin = (int) Math.min(WIDEST_MARGIN, Math.ceil(reach / own.cellSize()));
+    return new Row(
+            new Cells(own.cells().from() - margin, own.cells().to() + margin), own.cellSize())
+        .build();
+  }
+
+  /** The scenario's own tissue chooses the cells that are read, and {@code tissue} holds them. */
+  private List<Reading> run(Scenario scenario, Tissue tissue, double survival) {
+    Scenario steady =
+        withNamedUptake(scenario).withStart(Start.STEADY).withEvents(List.of()).withTissue(tissue);
     Sites sites = steady.sites();
     Expectation before = new TimeCourse(steady).at(0);
-    Cells watched = besideSource(steady);
+    Cells watched = besideSource(scenario);
     List<Action> actions =
         switch (this) {
           case FRAP_1H, FRAP_8H -> List.of(new Action.Bleach(watched, survival));
@@ -85,10 +145,12 @@ public enum Assay {
           default -> List.of();
         };
     if (duration == 0) {
-      return this == STEADY_PROFILE ? profile(steady, before) : List.of(outside(sites, before));
+      return this == STEADY_PROFILE
+          ? profile(steady, scenario.tissue().everywhere(), before)
+          : List.of(outside(sites, before));
     }
     SiteSum region = SiteSum.total(sites, watched);
-    Sampling sampling = new Sampling(duration, duration / INTERVALS);
+    Sampling sampling = new Sampling(duration, EARLY_INTERVAL);
     TimeCourse course =
         new TimeCourse(
             steady
@@ -96,20 +158,19 @@ public enum Assay {
                 .withSampling(sampling)
                 .withEvents(actions.stream().map(action -> new Event(0, action)).toList()));
     return Arrays.stream(sampling.times())
+        .filter(time -> time <= FIRST_HOUR || Math.round(time) % LATE_INTERVAL == 0)
         .mapToObj(time -> reading(time, course.at(time), region, before.mean(region)))
         .toList();
   }
 
   /** Positions count from the middle of the source. */
-  private static List<Reading> profile(Scenario scenario, Expectation steady) {
+  private static List<Reading> profile(Scenario scenario, Cells cells, Expectation steady) {
     Sites sites = scenario.sites();
     Cells source = scenario.sourceSpan();
     IntFunction<SiteSum> total = n -> SiteSum.total(sites, new Cells(n, n));
     double peak =
         source.numbers().mapToDouble(n -> steady.mean(total.apply(n))).max().orElseThrow();
-    return scenario
-        .tissue()
-        .everywhere()
+    return cells
         .numbers()
         .mapToObj(
             n ->

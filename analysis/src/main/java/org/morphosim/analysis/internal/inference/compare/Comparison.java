@@ -22,12 +22,19 @@ public final class Comparison {
   private static final double POWER = 1.2816;
   private static final double DEFAULT_SURVIVAL = 0.16;
 
+  /** A result depends on the ends if moving them changes its samples by more than this factor. */
+  private static final double NOTABLE_CHANGE = 1.1;
+
+  /** Beyond this many samples, an assay is of no use and the number does not matter. */
+  public static final double HOPELESS = 1e6;
+
   private final List<Scenario> scenarios;
   private final List<String> names = new ArrayList<>();
   private final double error;
   private final double survival;
   private final Map<Assay, List<List<Assay.Reading>>> readings = new EnumMap<>(Assay.class);
   private final List<List<Contrast>> rankings = new ArrayList<>();
+  private final List<List<Contrast>> rankingsWithoutEnds = new ArrayList<>();
 
   /** Two scenarios at the time or position where an assay separates them best. */
   public record Contrast(
@@ -38,6 +45,9 @@ public final class Comparison {
       double firstValue,
       double secondValue,
       double samples) {}
+
+  /** How an assay would do for the same pair if the tissue's ends were out of reach. */
+  public record WithoutEnds(double samples, int rank, boolean differs) {}
 
   /**
    * Runs the assays.
@@ -63,12 +73,15 @@ public final class Comparison {
       names.add(scenario.name() + (shared ? " (" + (names.size() + 1) + ")" : ""));
     }
     survival = scenarios.get(0).firstBleach().map(Action.Bleach::survival).orElse(DEFAULT_SURVIVAL);
+    Map<Assay, List<List<Assay.Reading>>> wide = new EnumMap<>(Assay.class);
     for (Assay assay : Assay.values()) {
       readings.put(assay, Workers.map(scenarios, scenario -> assay.run(scenario, survival)));
+      wide.put(assay, Workers.map(scenarios, scenario -> assay.runWithoutEnds(scenario, survival)));
     }
     for (int first = 0; first < scenarios.size(); first++) {
       for (int second = first + 1; second < scenarios.size(); second++) {
-        rankings.add(rank(first, second));
+        rankings.add(rank(readings, first, second));
+        rankingsWithoutEnds.add(rank(wide, first, second));
       }
     }
   }
@@ -99,8 +112,28 @@ public final class Comparison {
     return rankings;
   }
 
-  private List<Contrast> rank(int first, int second) {
-    return readings.entrySet().stream()
+  /** Says whether a result hangs on where the tissue ends. */
+  public WithoutEnds withoutEnds(Contrast contrast) {
+    List<Contrast> ranking =
+        rankingsWithoutEnds.stream()
+            .filter(
+                pair ->
+                    pair.get(0).first() == contrast.first()
+                        && pair.get(0).second() == contrast.second())
+            .findFirst()
+            .orElseThrow();
+    int place = ranking.stream().map(Contrast::assay).toList().indexOf(contrast.assay());
+    double wide = ranking.get(place).samples();
+    double fewer = Math.min(wide, contrast.samples());
+    double more = Math.max(wide, contrast.samples());
+    int ownPlace = rankings.get(rankingsWithoutEnds.indexOf(ranking)).indexOf(contrast);
+    boolean shows = Math.ceil(fewer) != Math.ceil(more) || place != ownPlace;
+    return new WithoutEnds(
+        wide, place + 1, shows && fewer <= HOPELESS && more > NOTABLE_CHANGE * fewer);
+  }
+
+  private List<Contrast> rank(Map<Assay, List<List<Assay.Reading>>> curves, int first, int second) {
+    return curves.entrySet().stream()
         .map(
             assay ->
                 assay.getValue().get(first).stream()

@@ -17,7 +17,7 @@ import org.morphosim.sim.internal.input.Words;
 
 /** A comparison in words, files and figures. */
 public record ComparisonReport(Comparison comparison) {
-  private static final double HOPELESS = 1e6;
+  private static final String MARK = " †";
 
   /** The best three assays for each pair. */
   public TextTable summary() {
@@ -28,10 +28,56 @@ public record ComparisonReport(Comparison comparison) {
                   Stream.of(pair(ranking.get(0))),
                   ranking.stream()
                       .limit(3)
-                      .map(each -> each.assay().title() + " (" + samples(each) + ")"))
+                      .map(
+                          each ->
+                              each.assay().title()
+                                  + " ("
+                                  + samples(each.samples())
+                                  + ")"
+                                  + mark(each)))
               .toList());
     }
     return table;
+  }
+
+  /** The results that depend on the tissue's ends, in sentences. It is empty if none does. */
+  public List<String> warnings() {
+    List<String> marked =
+        comparison.rankings().stream()
+            .flatMap(
+                ranking ->
+                    ranking.stream()
+                        .filter(each -> comparison.withoutEnds(each).differs())
+                        .map(each -> warning(each, ranking.indexOf(each) + 1)))
+            .toList();
+    return marked.isEmpty()
+        ? marked
+        : Stream.concat(
+                Stream.of(
+                    "† These results depend on the tissue's ends. Trust them only if the real"
+                        + " tissue ends where the scenario's does."),
+                marked.stream())
+            .toList();
+  }
+
+  private String warning(Comparison.Contrast contrast, int rank) {
+    Comparison.WithoutEnds wide = comparison.withoutEnds(contrast);
+    return pair(contrast)
+        + ", "
+        + contrast.assay().title()
+        + ": rank "
+        + rank
+        + " with "
+        + withNoun(contrast.samples())
+        + ", but rank "
+        + wide.rank()
+        + " with "
+        + withNoun(wide.samples())
+        + " in a wide tissue.";
+  }
+
+  private String mark(Comparison.Contrast contrast) {
+    return comparison.withoutEnds(contrast).differs() ? MARK : "";
   }
 
   public void write(ResultFolder folder) {
@@ -39,7 +85,7 @@ public record ComparisonReport(Comparison comparison) {
     folder.write(
         "assays.csv",
         Csv.table(
-            "first,second,rank,assay,samples,time_s,x_um,first_value,second_value",
+            "first,second,rank,assay,samples,time_s,x_um,first_value,second_value,depends_on_ends,rank_wide,samples_wide",
             this::writeRankings));
     writeReport(folder);
   }
@@ -63,16 +109,20 @@ public record ComparisonReport(Comparison comparison) {
   private void writeRankings(Csv csv) {
     for (List<Comparison.Contrast> ranking : comparison.rankings()) {
       for (Comparison.Contrast each : ranking) {
+        Comparison.WithoutEnds wide = comparison.withoutEnds(each);
         csv.row(
             comparison.names().get(each.first()),
             comparison.names().get(each.second()),
             ranking.indexOf(each) + 1,
             each.assay().title(),
-            Double.isFinite(each.samples()) ? whole(each) : Double.NaN,
+            whole(each.samples()),
             time(each.assay(), each.at()),
             position(each.assay(), each.at()),
             each.firstValue(),
-            each.secondValue());
+            each.secondValue(),
+            Boolean.toString(wide.differs()),
+            wide.rank(),
+            whole(wide.samples()));
       }
     }
   }
@@ -80,26 +130,29 @@ public record ComparisonReport(Comparison comparison) {
   private void writeReport(ResultFolder folder) {
     Page page =
         new Page("Which experiment tells them apart?", String.join("; ", comparison.names()))
-            .table(summary())
-            .paragraph(
-                "Each assay is read at the one time or position where a pair differs most clearly,"
-                    + " so nothing is assumed about correlations along a curve. The number of"
-                    + " samples is ((1.96·σ₁ + 1.28·σ₂)/Δ)²: enough to reject one scenario at the"
-                    + " 5% level, nine times in ten, if the other is true. Δ is the difference"
-                    + " between the predictions. Each σ combines that scenario's molecule noise"
-                    + " with a measurement error of "
-                    + Words.percent(comparison.error())
-                    + " of the reference signal, and σ₁ is the larger. The rates are taken as"
-                    + " exact; refitting them can narrow a difference.")
-            .figure(
-                new Figure(
-                    "assays",
-                    "The assays",
-                    "Time courses follow the four cells beside the source. Every bleach leaves "
-                        + Words.percent(comparison.survival())
-                        + " visible. Blocking endocytosis stops every transition into a cell. Bands"
-                        + " are one standard deviation of molecule noise.",
-                    () -> Stream.of(Assay.values()).map(this::plot).toList()));
+            .table(summary());
+    if (!warnings().isEmpty()) {
+      page.banner(Page.Tone.PLAIN, "The tissue's ends matter", warnings());
+    }
+    page.paragraph(
+            "Each assay is read at the one time or position where a pair differs most clearly,"
+                + " so nothing is assumed about correlations along a curve. The number of"
+                + " samples is ((1.96·σ₁ + 1.28·σ₂)/Δ)²: enough to reject one scenario at the"
+                + " 5% level, nine times in ten, if the other is true. Δ is the difference"
+                + " between the predictions. Each σ combines that scenario's molecule noise"
+                + " with a measurement error of "
+                + Words.percent(comparison.error())
+                + " of the reference signal, and σ₁ is the larger. The rates are taken as"
+                + " exact; refitting them can narrow a difference.")
+        .figure(
+            new Figure(
+                "assays",
+                "The assays",
+                "Time courses follow the four cells beside the source. Every bleach leaves "
+                    + Words.percent(comparison.survival())
+                    + " visible. Blocking endocytosis stops every transition into a cell. Bands"
+                    + " are one standard deviation of molecule noise.",
+                () -> Stream.of(Assay.values()).map(this::plot).toList()));
     for (List<Comparison.Contrast> ranking : comparison.rankings()) {
       TextTable table =
           new TextTable(
@@ -112,7 +165,7 @@ public record ComparisonReport(Comparison comparison) {
           each ->
               table.row(
                   each.assay().title(),
-                  samples(each),
+                  samples(each.samples()) + mark(each),
                   each.assay().duration() > 0
                       ? Words.time(each.at())
                       : each.assay() == Assay.STEADY_PROFILE
@@ -167,12 +220,16 @@ public record ComparisonReport(Comparison comparison) {
         + comparison.names().get(contrast.second());
   }
 
-  private static double whole(Comparison.Contrast contrast) {
-    return Math.max(1, Math.ceil(contrast.samples()));
+  private static double whole(double samples) {
+    return Double.isFinite(samples) ? Math.max(1, Math.ceil(samples)) : Double.NaN;
   }
 
-  private static String samples(Comparison.Contrast contrast) {
-    return contrast.samples() > HOPELESS ? "over a million" : Words.count((long) whole(contrast));
+  private static String samples(double samples) {
+    return samples > Comparison.HOPELESS ? "over a million" : Words.count((long) whole(samples));
+  }
+
+  private static String withNoun(double samples) {
+    return samples(samples) + (samples <= 1 ? " sample" : " samples");
   }
 
   private static double time(Assay assay, double at) {

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.analysis.internal.theory.TimeCourse;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -65,6 +67,48 @@ class ComparisonTest {
     double before = course.at(0).mean(watched);
     assertThat(Assay.ENDOCYTOSIS_BLOCKED.run(COMBINED, 0).get(60).value())
         .isCloseTo(course.at(3600).mean(watched) / before, within(1e-9));
+  }
+
+  @Test
+  void eightHoursOfFrapAreNeverWorseThanTheirFirstHour() {
+    for (List<Comparison.Contrast> ranking : tableOne(50).rankings()) {
+      assertThat(samples(ranking, Assay.FRAP_8H))
+          .isLessThanOrEqualTo(samples(ranking, Assay.FRAP_1H));
+    }
+  }
+
+  @Test
+  void exactlyTheResultsThatChangeInAWideTissueAreMarked() {
+    Comparison narrow = tableOne(50);
+    Comparison wide = tableOne(1000);
+    for (int pair = 0; pair < narrow.rankings().size(); pair++) {
+      for (Comparison.Contrast each : narrow.rankings().get(pair)) {
+        assertThat(narrow.withoutEnds(each).samples())
+            .isCloseTo(samples(wide.rankings().get(pair), each.assay()), withinPercentage(0.01));
+        assertThat(narrow.withoutEnds(each).differs())
+            .as(each.toString())
+            .isEqualTo(each.assay() == Assay.ENDOCYTOSIS_BLOCKED);
+      }
+      assertThat(wide.rankings().get(pair)).noneMatch(each -> wide.withoutEnds(each).differs());
+    }
+  }
+
+  @Test
+  void burstsRaiseTheNoiseOfTheWideTissueToo() {
+    Scenario bursty =
+        Scenarios.load("two-pool", List.of("source.burst=50", "tissue.from=-12", "tissue.to=12"));
+    Scenario wider =
+        bursty.withTissue(new Row(new Cells(-60, 60), bursty.tissue().cellSize()).build());
+    assertThat(Assay.FRAP_1H.runWithoutEnds(bursty, 0.2).get(60).deviation())
+        .isCloseTo(Assay.FRAP_1H.run(wider, 0.2).get(60).deviation(), withinPercentage(5));
+  }
+
+  private static Comparison tableOne(int half) {
+    return new Comparison(
+        Stream.of("dpp-combined", "dpp-transcytosis", "dpp-fast-diffusion")
+            .map(name -> Scenarios.load(name, List.of("tissue.from=" + -half, "tissue.to=" + half)))
+            .toList(),
+        0.05);
   }
 
   private static List<Comparison.Contrast> ranking(Scenario first, Scenario second, double error) {
