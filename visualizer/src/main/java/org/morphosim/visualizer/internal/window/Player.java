@@ -93,7 +93,9 @@ final class Player implements Controller {
     status.attempt(
         () -> {
           experiment().intervene(action.get());
-          return done + " at " + Words.time(experiment().time()) + ".";
+          // An action at the start is timed just after zero, which is no news to the user.
+          double nanoseconds = Math.rint(experiment().time() * 1e9);
+          return done + " at " + Words.time(nanoseconds / 1e9) + ".";
         });
     refresh();
   }

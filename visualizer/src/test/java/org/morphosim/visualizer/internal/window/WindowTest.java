@@ -133,6 +133,7 @@ class WindowTest {
   void aTypedRateRunsWithoutEnter() {
     driver.type("D", "5");
     playFor(1);
+    awaitStatus("Set D to 5 at 0 s");
     Event typed = experiment().asScenario().events().get(1);
     assertThat(typed.action()).isEqualTo(new Action.SetRates(Map.of("D", 5.0)));
     assertThat(typed.time()).isLessThan(1e-9);
