@@ -34,7 +34,7 @@ class PrecisionTest {
 
   /**
    * A ratio scatters by at most 0.6, and there are over 3,000, so 0.05 is more than four standard
-   * errors: a false-alarm rate below 1e-4. Without its corrections, the first case gives 0.89.
+   * errors: a false-alarm rate below 1e-4. Without its corrections, the first case gives 0.90.
    */
   @ParameterizedTest
   @CsvSource({"3, 2.7", "30, 0.03"})
