@@ -1,0 +1,29 @@
+package org.morphosim.analysis.internal.inference.fit;
+
+import org.morphosim.analysis.internal.theory.Series;
+
+/** The straight line that turns a predicted signal into one specimen's intensities. */
+public record Calibration(double background, double scale) {
+  static final Calibration NONE = new Calibration(0, 1);
+
+  /** The line that brings a shape closest to some data. Its scale is never negative. */
+  static Calibration of(double[] shape, double[] data, double[] weights) {
+    double[] squared = Series.map(weights, weight -> weight * weight);
+    double total = Vectors.squares(weights);
+    double meanShape = Vectors.dot(shape, squared) / total;
+    double meanData = Vectors.dot(data, squared) / total;
+    double spread = 0;
+    double together = 0;
+    for (int i = 0; i < shape.length; i++) {
+      spread += squared[i] * (shape[i] - meanShape) * (shape[i] - meanShape);
+      together += squared[i] * (shape[i] - meanShape) * (data[i] - meanData);
+    }
+    double scale =
+        spread > 1e-24 * total * meanShape * meanShape ? Math.max(0, together / spread) : 0;
+    return new Calibration(meanData - scale * meanShape, scale);
+  }
+
+  double intensity(double signal) {
+    return background + scale * signal;
+  }
+}
