@@ -1,6 +1,8 @@
 package org.morphosim.analysis.api;
 
 import java.util.List;
+import java.util.Optional;
+import org.morphosim.analysis.internal.inference.fit.Quantity;
 import org.morphosim.analysis.internal.report.fit.FitReport;
 import org.morphosim.sim.internal.input.Field;
 
@@ -8,7 +10,7 @@ import org.morphosim.sim.internal.input.Field;
 public final class Fit {
   private final org.morphosim.analysis.internal.inference.fit.Fit inner;
 
-  /** A fitted parameter with its 95% profile-likelihood interval. */
+  /** A fitted parameter or a derived quantity, with its 95% profile-likelihood interval. */
   public static final class Parameter {
     private final org.morphosim.analysis.internal.inference.fit.Fit.Parameter found;
 
@@ -48,6 +50,19 @@ public final class Fit {
         inner.parameters().get(names.indexOf(Field.typed("parameter", name).oneOf(names))));
   }
 
+  /** {@code K2}, {@code D2}, {@code lambda} or {@code extracellular}, with its own interval. */
+  public Parameter derived(String name) {
+    return new Parameter(inner.derived(Quantity.named(Field.typed("derived", name))));
+  }
+
+  /**
+   * Whether the model accounts for the data; empty if they cannot tell. If it does not, the values
+   * and their intervals should not be quoted.
+   */
+  public Optional<Boolean> adequate() {
+    return inner.adequacy().adequate();
+  }
+
   /** R² of the curve that is fitted worst; NaN with targets alone. */
   public double r2() {
     return inner.explained();
@@ -61,7 +76,6 @@ public final class Fit {
   /** The parameters and what to know before quoting them, in words that may change. */
   @Override
   public String toString() {
-    FitReport report = new FitReport(inner);
-    return report.table() + "\n" + String.join("\n", report.remarks());
+    return new FitReport(inner).text(List.of());
   }
 }

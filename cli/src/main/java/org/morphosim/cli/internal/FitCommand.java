@@ -17,6 +17,7 @@ import org.morphosim.analysis.internal.inference.fit.Evidence;
 import org.morphosim.analysis.internal.inference.fit.Fit;
 import org.morphosim.analysis.internal.inference.fit.Target;
 import org.morphosim.analysis.internal.report.fit.FitReport;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -104,30 +105,41 @@ final class FitCommand extends BaseCommand {
     output.check(scenario.stem() + "-fit");
     Map<String, String> options = FileOptions.given(spec());
     List<Evidence> curves = new ArrayList<>();
-    fraps.forEach(
-        file ->
-            curves.add(
-                Evidence.frap(explained(out, FrapFile.read(new LabFile(file, options))), start)));
-    profiles.forEach(
-        file ->
-            curves.add(
-                Evidence.profile(
-                    explained(out, ProfileFile.read(new LabFile(file, options))), start)));
-    FitReport report =
-        new FitReport(new Fit(start, free, curves, targets.stream().map(Target::parse).toList()));
+    List<String> reading = new ArrayList<>();
+    FitReport report;
+    try {
+      fraps.forEach(
+          file ->
+              curves.add(
+                  Evidence.frap(
+                      explained(reading, FrapFile.read(new LabFile(file, options))), start)));
+      profiles.forEach(
+          file ->
+              curves.add(
+                  Evidence.profile(
+                      explained(reading, ProfileFile.read(new LabFile(file, options))), start)));
+      report =
+          new FitReport(new Fit(start, free, curves, targets.stream().map(Target::parse).toList()));
+    } catch (InputException refused) {
+      // How the files were read often explains why they cannot be fitted.
+      reading.forEach(account -> out.println(account + "\n"));
+      throw refused;
+    }
     try (ResultFolder folder = output.open(scenario.stem() + "-fit")) {
-      out.println(report.table() + "\n");
-      report.remarks().forEach(out::println);
+      out.println(report.text(reading));
       report.write(folder);
       OutputOptions.printReport(out, folder);
     }
     return 0;
   }
 
-  private static Curve explained(PrintWriter out, Curve curve) {
-    out.println(curve.name() + ": " + curve.xs().length + " points.");
-    curve.notes().forEach(note -> out.println("  " + note));
-    out.println();
+  private static Curve explained(List<String> reading, Curve curve) {
+    reading.add(
+        curve.name()
+            + ": "
+            + curve.xs().length
+            + " points."
+            + curve.notes().stream().map(note -> "\n  " + note).collect(Collectors.joining()));
     return curve;
   }
 }

@@ -1,8 +1,5 @@
 package org.morphosim.analysis.internal.inference.fit;
 
-import java.util.Arrays;
-import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.analysis.internal.theory.TimeCourse;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
@@ -12,24 +9,17 @@ import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scheme.Place;
 
-/** A measured curve, and how the theory predicts it. */
+/** A measured curve, and the signal of the theory that it is compared with. */
 public final class Evidence {
   private static final int MOST_POINTS = 20_000;
 
   private final Curve curve;
-  private final boolean frap;
-  private final double[] xs;
-  private final double[] weights;
+  private final Signal signal;
 
-  private Evidence(Curve curve, boolean frap) {
+  private Evidence(Curve curve, Signal signal) {
     this.curve = curve;
-    this.frap = frap;
-    xs = curve.xs();
-    weights =
-        curve
-            .errors()
-            .map(errors -> Series.map(errors, error -> 1 / error))
-            .orElse(Series.map(xs, x -> 1));
+    this.signal = signal;
+    double[] xs = curve.xs();
     if (xs.length < 3 || xs.length > MOST_POINTS || xs[0] == xs[xs.length - 1]) {
       throw new InputException(
           curve.name()
@@ -62,7 +52,7 @@ public final class Evidence {
               + ": the bleached cells are empty when they are bleached. Use --set start=steady,"
               + " with source.nu above zero.");
     }
-    return new Evidence(curve, true);
+    return new Evidence(curve, new Signal.Recovery(bleachTime));
   }
 
   /**
@@ -71,11 +61,11 @@ public final class Evidence {
    * @throws InputException if the positions lie outside the tissue
    */
   public static Evidence profile(Curve curve, Scenario scenario) {
-    Evidence evidence = new Evidence(curve, false);
+    Evidence evidence = new Evidence(curve, new Signal.Profile());
     Tissue tissue = scenario.tissue();
     double left = tissue.row().position(Place.GAP, tissue.row().first(Place.GAP));
     double right = tissue.row().position(Place.GAP, tissue.everywhere().to());
-    double[] xs = evidence.xs;
+    double[] xs = curve.xs();
     if (xs[0] < left || xs[xs.length - 1] > right) {
       throw new InputException(
           String.format(
@@ -101,14 +91,18 @@ public final class Evidence {
     return curve;
   }
 
-  /** Whether the other is this curve, or both are lone traces of one kind. */
-  boolean sharesNoiseWith(Evidence other) {
-    return equals(other)
-        || (frap == other.frap && curve.errors().isEmpty() && other.curve.errors().isEmpty());
+  public Signal signal() {
+    return signal;
   }
 
-  public boolean isFrap() {
-    return frap;
+  /** Whether it is one trace without errors, so that nothing in it measures its noise. */
+  public boolean isLoneTrace() {
+    return curve.specimens().size() == 1 && curve.errors().isEmpty();
+  }
+
+  /** Whether it is a lone trace with too few points for its residuals to show a slow drift. */
+  public boolean canHideDrift() {
+    return isLoneTrace() && curve.xs().length < DriftShape.ENOUGH_POINTS;
   }
 
   /**
@@ -116,66 +110,8 @@ public final class Evidence {
    * fitted to this curve.
    */
   int freedom(int freeParameters) {
-    return xs.length - freeParameters - (frap ? 0 : 2);
-  }
-
-  /** The theory at some times or positions, before any scale or background. */
-  public double[] shape(Scenario scenario, double[] at) {
-    if (frap) {
-      return TimeCourse.recovery(scenario, bleachTime(scenario), at);
-    }
-    return SteadyState.of(scenario)
-        .map(steady -> Series.map(at, steady::totalAt))
-        .orElse(new double[at.length]);
-  }
-
-  public double[] shape(Scenario scenario) {
-    return shape(scenario, xs);
-  }
-
-  /** The background and the scale that bring a shape closest to some data. */
-  public double[] calibration(double[] shape, double[] data) {
-    if (frap) {
-      return new double[] {0, 1};
-    }
-    double meanShape = weightedMean(shape);
-    double meanData = weightedMean(data);
-    double spread = weightedMean(Series.map(shape, x -> (x - meanShape) * (x - meanShape)));
-    double scale =
-        spread > 1e-24 * meanShape * meanShape
-            ? Math.max(
-                0,
-                weightedMean(Series.zip(shape, data, (x, y) -> (x - meanShape) * (y - meanData)))
-                    / spread)
-            : 0;
-    return new double[] {meanData - scale * meanShape, scale};
-  }
-
-  public double[] fitted(double[] shape, double[] data) {
-    double[] line = calibration(shape, data);
-    return Series.map(shape, value -> line[0] + line[1] * value);
-  }
-
-  /** Data minus fit, weighted by the file's errors. */
-  double[] residuals(double[] shape, double[] data) {
-    return Series.zip(
-        Series.zip(data, fitted(shape, data), (x, y) -> x - y), weights, (x, y) -> x * y);
-  }
-
-  /** The share of the data's variance that a scenario explains, without weights. */
-  public double explained(Scenario scenario) {
-    double[] data = curve.means();
-    double mean = Arrays.stream(data).average().orElseThrow();
-    return 1
-        - Arrays.stream(
-                    Series.zip(data, fitted(shape(scenario), data), (x, y) -> (x - y) * (x - y)))
-                .sum()
-            / Arrays.stream(data).map(x -> (x - mean) * (x - mean)).sum();
-  }
-
-  private double weightedMean(double[] values) {
-    return Arrays.stream(Series.zip(values, weights, (x, w) -> x * w * w)).sum()
-        / Arrays.stream(weights).map(w -> w * w).sum();
+    int longest = curve.specimens().stream().mapToInt(Trace::size).max().orElseThrow();
+    return (signal.hasFreeScale() ? longest - 2 : curve.xs().length) - freeParameters;
   }
 
   private static double bleachTime(Scenario scenario) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
@@ -26,20 +28,25 @@ import org.morphosim.sim.internal.scheme.Table;
 final class FreeParameters {
   private static final String DEPTH = "b";
 
-  /** Rates are sought within this factor of their starting values, either way. */
+  /** Rates are sought within this factor of their starting values, either way, at first. */
   private static final double REACH = Math.log(1e4);
+
+  /** A coordinate that is this close to a limit has reached it. */
+  private static final double CLOSE = 0.05;
 
   private final Scenario base;
   private final List<String> names = new ArrayList<>();
   private final double[] start;
   private final List<Rate.Remainder> remainders;
 
+  /** The ends of the search for each rate. */
+  private final double[] floor;
+
+  private final double[] ceiling;
+
   FreeParameters(Scenario base, List<String> free) {
     this.base = base;
-    List<String> known = new ArrayList<>(base.kinetics().names());
-    if (base.firstBleach().isPresent() && !known.contains(DEPTH)) {
-      known.add(DEPTH);
-    }
+    List<String> known = known();
     for (String name : free) {
       if (name.strip().equals("K2") && !known.contains("K2")) {
         throw new InputException(
@@ -58,6 +65,8 @@ final class FreeParameters {
             .map(Rate.Remainder.class::cast)
             .toList();
     start = IntStream.range(0, names.size()).mapToDouble(this::startingCoordinate).toArray();
+    floor = Series.map(start, own -> own - REACH);
+    ceiling = Series.map(start, own -> own + REACH);
     for (int i = 0; i < start.length; i++) {
       if (lowest(i, start, -1) > highest(i, start, -1, true)) {
         throw new InputException(
@@ -67,6 +76,51 @@ final class FreeParameters {
                 + " --set.");
       }
     }
+  }
+
+  private FreeParameters(FreeParameters other, double[] floor, double[] ceiling) {
+    base = other.base;
+    names.addAll(other.names);
+    start = other.start;
+    remainders = other.remainders;
+    this.floor = floor;
+    this.ceiling = ceiling;
+  }
+
+  /** The same, with the search carried on wherever a point has reached or passed its end. */
+  FreeParameters widenedTo(double[] point) {
+    double[] lower = floor.clone();
+    double[] higher = ceiling.clone();
+    Arrays.setAll(lower, i -> endReached(i, point) < 0 ? point[i] - REACH : floor[i]);
+    Arrays.setAll(higher, i -> endReached(i, point) > 0 ? point[i] + REACH : ceiling[i]);
+    return new FreeParameters(this, lower, higher);
+  }
+
+  /** The same and one more, starting from a point; empty for a part of a total that is zero. */
+  Optional<FreeParameters> with(String name, double[] point) {
+    Scenario there = scenario(point);
+    boolean noRoom =
+        remainders.stream()
+            .anyMatch(
+                rest ->
+                    rest.part().name().equals(name)
+                        && there.kinetics().value(rest.total().name()) == 0);
+    return noRoom
+        ? Optional.empty()
+        : Optional.of(
+            new FreeParameters(there, Stream.concat(names.stream(), Stream.of(name)).toList()));
+  }
+
+  /** The parameters that could be free, and are not. */
+  List<String> held() {
+    return known().stream().filter(name -> !names.contains(name)).toList();
+  }
+
+  private List<String> known() {
+    return Stream.concat(
+            base.kinetics().names().stream(), base.firstBleach().map(bleach -> DEPTH).stream())
+        .distinct()
+        .toList();
   }
 
   int count() {
@@ -98,7 +152,7 @@ final class FreeParameters {
    * Whether that limit is one of the model, such as ki ≤ ko, and not just the end of the search.
    */
   boolean isHardLimit(int index, int direction) {
-    return !isRate(index) || limit(index, direction) != start[index] + direction * REACH;
+    return !isRate(index) || limit(index, direction) != (direction < 0 ? floor : ceiling)[index];
   }
 
   /** The scenario at some coordinates. */
@@ -158,6 +212,36 @@ final class FreeParameters {
         .toArray();
   }
 
+  /**
+   * Points a short step away, one for each parameter that is not held at a limit. A part that
+   * equals its total moves with it.
+   */
+  List<double[]> neighbours(double[] point, double step) {
+    List<double[]> found = new ArrayList<>();
+    for (int i = 0; i < count(); i++) {
+      double[] moved = point.clone();
+      moved[i] += step;
+      for (Rate.Remainder rest : remainders) {
+        int part = names.indexOf(rest.part().name());
+        if (rest.total().name().equals(names.get(i)) && part >= 0 && isHeld(part, point)) {
+          moved[part] += step;
+        }
+      }
+      if (!isHeld(i, point)) {
+        found.add(moved);
+      }
+    }
+    return found;
+  }
+
+  private boolean isHeld(int index, double[] point) {
+    double room =
+        Math.min(
+            point[index] - lowest(index, point, -1),
+            highest(index, point, -1, false) - point[index]);
+    return room < (isRate(index) ? 5e-3 : 5e-4);
+  }
+
   /** Totals come before their parts, whose limits depend on them. */
   private int[] moving(int pinned) {
     return IntStream.range(0, count())
@@ -171,7 +255,7 @@ final class FreeParameters {
   }
 
   private double lowest(int index, double[] point, int pinned) {
-    double low = isRate(index) ? start[index] - REACH : 0;
+    double low = isRate(index) ? floor[index] : 0;
     for (Rate.Remainder rest : remainders) {
       int part = names.indexOf(rest.part().name());
       if (rest.total().name().equals(names.get(index))) {
@@ -180,14 +264,14 @@ final class FreeParameters {
                 low,
                 part < 0
                     ? Math.log(base.kinetics().value(rest.part().name()))
-                    : part == pinned ? point[part] : start[part] - REACH);
+                    : part == pinned ? point[part] : floor[part]);
       }
     }
     return low;
   }
 
   private double highest(int index, double[] point, int pinned, boolean totalMayFollow) {
-    double high = isRate(index) ? start[index] + REACH : 1;
+    double high = isRate(index) ? ceiling[index] : 1;
     for (Rate.Remainder rest : remainders) {
       int total = names.indexOf(rest.total().name());
       if (rest.part().name().equals(names.get(index))) {
@@ -196,7 +280,7 @@ final class FreeParameters {
                 high,
                 total < 0
                     ? Math.log(base.kinetics().value(rest.total().name()))
-                    : totalMayFollow && total != pinned ? start[total] + REACH : point[total]);
+                    : totalMayFollow && total != pinned ? ceiling[total] : point[total]);
       }
     }
     return high;
@@ -223,8 +307,10 @@ final class FreeParameters {
 
   /** 1 or -1 if a rate has come to that end of its search, and otherwise 0. */
   int endReached(int index, double[] point) {
-    double distance = point[index] - start[index];
-    return isRate(index) && Math.abs(distance) > REACH - 0.05 ? (int) Math.signum(distance) : 0;
+    if (!isRate(index)) {
+      return 0;
+    }
+    return point[index] < floor[index] + CLOSE ? -1 : point[index] > ceiling[index] - CLOSE ? 1 : 0;
   }
 
   /** The rate that is not free and yet limits this one, as ki limits ko and ko limits ki. */

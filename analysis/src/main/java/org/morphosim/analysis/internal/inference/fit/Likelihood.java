@@ -5,151 +5,192 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The best cost at each value of one parameter, with the others refitted, out to a threshold. */
+/**
+ * The best fit at each value of a parameter or derived quantity, with everything else refitted, out
+ * to the boundary of the confidence region.
+ */
 public final class Likelihood {
-  private static final int REFINEMENTS = 6;
+  /** A point that rises no more than this counts as on the boundary. */
+  static final double BOUNDARY = 1.03;
 
-  private final Misfit misfit;
+  private static final int REFINEMENTS = 6;
+  private static final double LONGEST_STEP = 1.5;
+
+  /** A derived quantity that gains less than this from the longest step can go no further. */
+  private static final double LEAST_GAIN = 3e-3;
+
+  /** A derived quantity is held to within this share of its distance from the best value. */
+  private static final double SLACK = 0.03;
+
+  private final ConfidenceRegion region;
   private final FreeParameters parameters;
-  private final int index;
-  private final double best;
-  private final double threshold;
-  private final List<Misfit.Point> visited = new ArrayList<>();
-  private final List<Misfit.Point> valleys;
+  private final Estimand estimand;
+  private final double centre;
+  private final List<Step> visited = new ArrayList<>();
+  private final List<Step> valleys;
   private final double low;
   private final double high;
 
-  /** Walks outwards from the outermost of some optima that are within the threshold. */
-  Likelihood(
-      Misfit misfit,
-      FreeParameters parameters,
-      int index,
-      List<Misfit.Point> optima,
-      double threshold) {
-    this.misfit = misfit;
-    this.parameters = parameters;
-    this.index = index;
-    this.threshold = threshold;
-    best = optima.stream().mapToDouble(Misfit.Point::cost).min().orElseThrow();
+  private record Step(double coordinate, ConfidenceRegion.Trial trial) {
+    double rise() {
+      return trial.rise();
+    }
+
+    double[] point() {
+      return trial.point().coordinates();
+    }
+  }
+
+  /**
+   * One point of the profile.
+   *
+   * @param rise the root of the rise in cost, scaled to be one at the ends of the interval
+   */
+  public record Sample(double value, double rise) {}
+
+  /** Walks outwards from the outermost of some points that lie within the region. */
+  Likelihood(ConfidenceRegion region, Estimand estimand, List<ConfidenceRegion.Trial> within) {
+    this.region = region;
+    this.estimand = estimand;
+    parameters = region.parameters();
+    centre = estimand.coordinate(region.best().coordinates());
     valleys =
-        optima.stream()
-            .filter(point -> rise(point) <= 1)
-            .sorted(Comparator.comparingDouble(this::coordinate))
+        within.stream()
+            .map(this::step)
+            .sorted(Comparator.comparingDouble(Step::coordinate))
             .toList();
     visited.addAll(valleys);
     low = furthest(valleys.get(0), -1);
     high = furthest(valleys.get(valleys.size() - 1), 1);
   }
 
-  /** The ends of the interval; zero or infinity where the search ended first. */
+  /** The best fit found at each value tried, by rising value. */
+  public List<Sample> samples() {
+    return visited.stream()
+        .collect(Collectors.toMap(Step::coordinate, Step::rise, Math::min, TreeMap::new))
+        .entrySet()
+        .stream()
+        .map(each -> new Sample(estimand.value(each.getKey()), each.getValue()))
+        .toList();
+  }
+
+  /** The ends of the interval; as far as the quantity can go, where the search ended first. */
   double low() {
-    return parameters.value(index, low);
+    return estimand.value(low);
   }
 
   double high() {
-    return parameters.value(index, high);
+    return estimand.value(high);
   }
 
-  /** The lowest point found at each value tried, by rising value. */
-  public List<Misfit.Point> visited() {
-    return List.copyOf(
-        visited.stream()
-            .collect(
-                Collectors.toMap(
-                    this::coordinate,
-                    point -> point,
-                    (one, other) -> one.cost() <= other.cost() ? one : other,
-                    TreeMap::new))
-            .values());
-  }
-
-  public double value(Misfit.Point point) {
-    return parameters.value(index, coordinate(point));
-  }
-
-  /** The root of the rise in cost, scaled to be one at the threshold. It is nearly linear. */
-  public double rise(Misfit.Point point) {
-    return Math.sqrt(Math.max(0, point.cost() - best) / threshold);
+  List<ConfidenceRegion.Trial> trials() {
+    return visited.stream().map(Step::trial).toList();
   }
 
   /** Follows one valley to its end, and then any other that reaches further. */
-  private double furthest(Misfit.Point outermost, int direction) {
+  private double furthest(Step outermost, int direction) {
     double end = walk(outermost, direction);
-    for (Misfit.Point other : valleys) {
-      if (!other.equals(outermost) && direction * (parameters.limit(index, direction) - end) > 0) {
-        Misfit.Point there = refit(other, end);
-        end = rise(there) < 1 ? walk(there, direction) : end;
+    for (Step other : valleys) {
+      if (!other.equals(outermost) && direction * (estimand.limit(direction) - end) > 0) {
+        Step there = refit(other, end);
+        if (there.rise() < 1 && direction * (there.coordinate - end) > -LEAST_GAIN) {
+          end = direction * Math.max(direction * end, direction * walk(there, direction));
+        }
       }
     }
     return end;
   }
 
-  private double walk(Misfit.Point start, int direction) {
-    double limit = parameters.limit(index, direction);
-    Misfit.Point inside = start;
-    for (double step = parameters.isRate(index) ? 0.05 : 0.01;
-        direction * (limit - coordinate(inside)) > 0;
-        step = Math.min(2.5 * step, 1.5)) {
-      Misfit.Point next =
-          refit(
-              inside,
-              direction * (limit - coordinate(inside)) < step
-                  ? limit
-                  : coordinate(inside) + direction * step);
-      if (rise(next) > 1) {
+  private double walk(Step start, int direction) {
+    double limit = estimand.limit(direction);
+    double open = direction * Double.POSITIVE_INFINITY;
+    Step inside = start;
+    for (double step = estimand.firstStep();
+        direction * (limit - inside.coordinate) > 0;
+        step = Math.min(2.5 * step, LONGEST_STEP)) {
+      double asked =
+          direction * (limit - inside.coordinate) < step
+              ? limit
+              : inside.coordinate + direction * step;
+      Step next = refit(inside, asked);
+      if (next.rise() > 1) {
         // A long step can lose the valley, so the point is tried again from the edge just found.
-        Misfit.Point edge = refine(inside, next);
-        next = refit(edge, coordinate(next));
-        if (rise(next) > 1) {
-          return isHemmedIn(next) ? direction * Double.POSITIVE_INFINITY : coordinate(edge);
+        Step edge = refine(inside, next);
+        next = refit(edge, asked);
+        if (next.rise() > 1) {
+          return isHemmedIn(next)
+              ? open
+              : direction * Math.max(direction * edge.coordinate, direction * inside.coordinate);
         }
       }
-      inside = next;
-    }
-    return parameters.isHardLimit(index, direction) ? limit : direction * Double.POSITIVE_INFINITY;
-  }
-
-  /**
-   * Whether a point fits badly only because another parameter has come to the end of its search.
-   */
-  private boolean isHemmedIn(Misfit.Point point) {
-    for (int other = 0; other < parameters.count(); other++) {
-      int outwards = other == index ? 0 : parameters.endReached(other, point.coordinates());
-      for (double step = 0.003; outwards != 0 && step < 4; step *= 4) {
-        double[] beyond = point.coordinates();
-        beyond[other] += outwards * step;
-        if (misfit.cost(beyond) - best < (point.cost() - best) / 2) {
-          return true;
-        }
+      double gain = direction * (next.coordinate - inside.coordinate);
+      inside = gain > 0 ? next : inside;
+      if (step == LONGEST_STEP && asked != limit && !(gain > LEAST_GAIN && Double.isFinite(gain))) {
+        return goesOnBeyondTheSearch(inside, direction) ? open : inside.coordinate;
       }
     }
-    return false;
+    return estimand.isHardLimit(direction) ? limit : open;
   }
 
-  /** Closes in on the threshold by false position. It errs on the wide side. */
-  private Misfit.Point refine(Misfit.Point within, Misfit.Point beyond) {
-    Misfit.Point inside = within;
-    Misfit.Point outside = beyond;
-    for (int i = 0; i < REFINEMENTS && rise(outside) > 1.03; i++) {
-      double share = Math.max(0.02, (1.015 - rise(inside)) / (rise(outside) - rise(inside)));
-      Misfit.Point between =
-          refit(inside, coordinate(inside) + share * (coordinate(outside) - coordinate(inside)));
-      inside = rise(between) <= 1 ? between : inside;
-      outside = rise(between) <= 1 ? outside : between;
+  /** Whether a point fits badly only because a parameter has come to the end of its search. */
+  private boolean isHemmedIn(Step step) {
+    double best = region.best().cost();
+    return beyondTheSearch(step)
+        .filter(
+            point ->
+                Math.abs(estimand.coordinate(point) - step.coordinate)
+                    <= 1e-3 * Math.abs(step.coordinate - centre))
+        .anyMatch(
+            point ->
+                region.misfit().at(point).cost() - best < (step.trial.point().cost() - best) / 2);
+  }
+
+  /** Whether a derived quantity has stopped only because a parameter has. */
+  private boolean goesOnBeyondTheSearch(Step step, int direction) {
+    return beyondTheSearch(step)
+        .anyMatch(point -> direction * (estimand.coordinate(point) - step.coordinate) > 0.05);
+  }
+
+  /** Points at which one parameter has passed the end of the search that it had reached. */
+  private Stream<double[]> beyondTheSearch(Step step) {
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < parameters.count(); i++) {
+      int outwards = parameters.endReached(i, step.point());
+      for (double distance = 0.003; outwards != 0 && distance < 4; distance *= 4) {
+        double[] beyond = step.point();
+        beyond[i] += outwards * distance;
+        points.add(beyond);
+      }
+    }
+    return points.stream();
+  }
+
+  /** Closes in on the boundary by false position. It errs on the wide side. */
+  private Step refine(Step within, Step beyond) {
+    Step inside = within;
+    Step outside = beyond;
+    for (int i = 0; i < REFINEMENTS && outside.rise() > BOUNDARY; i++) {
+      double share =
+          Math.max(0.02, ((1 + BOUNDARY) / 2 - inside.rise()) / (outside.rise() - inside.rise()));
+      Step between =
+          refit(inside, inside.coordinate + share * (outside.coordinate - inside.coordinate));
+      inside = between.rise() <= 1 ? between : inside;
+      outside = between.rise() <= 1 ? outside : between;
     }
     return outside;
   }
 
-  private Misfit.Point refit(Misfit.Point near, double at) {
-    double[] from = near.coordinates();
-    from[index] = at;
-    Misfit.Point point = misfit.descend(from, index);
-    visited.add(point);
-    return point;
+  private Step refit(Step near, double at) {
+    double distance = Math.max(Math.abs(at - centre), Math.abs(at - near.coordinate));
+    Misfit held = estimand.holding(region.misfit(), at, SLACK * distance + 1e-9);
+    Step step = step(region.judge(held.descend(near.point()).coordinates()));
+    visited.add(step);
+    return step;
   }
 
-  private double coordinate(Misfit.Point point) {
-    return point.coordinates()[index];
+  private Step step(ConfidenceRegion.Trial trial) {
+    return new Step(estimand.coordinate(trial.point().coordinates()), trial);
   }
 }

@@ -1,12 +1,9 @@
 package org.morphosim.analysis.internal.inference.fit;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.ejml.simple.SimpleMatrix;
+import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -14,33 +11,34 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.MultivariateJacobianFunction;
+import org.hipparchus.util.MathArrays;
 import org.hipparchus.util.Pair;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.scenario.Scenario;
 
-/**
- * How far the theory is from all the curves and targets, with each curve's noise at a set level.
- */
-public final class Misfit {
+/** The sum of the squares of some residuals, as a function of the free parameters. */
+final class Misfit {
   /** Stands in for a residual that cannot be computed. */
   private static final double FAR = 1e6;
 
-  private static final double STEP = 1e-5;
-
-  /** The 95% quantile of χ² with one degree of freedom. */
-  private static final double THRESHOLD = 3.8415;
+  private static final double STEP = 1e-6;
 
   private final FreeParameters parameters;
-  private final List<Evidence> curves;
-  private final List<Target> targets;
-  private final double[] noise;
+  private final List<Residuals> parts;
 
-  /** Whether targets count only logarithmically when far off, which helps a distant start. */
-  private final boolean rough;
+  /** The parameter that stays where it is, or -1. */
+  private final int pinned;
+
+  private final double pinnedAt;
+
+  /** Data minus theory, in units of the noise. */
+  interface Residuals {
+    double[] at(Scenario scenario);
+  }
 
   /** Coordinates, and the sum of squared residuals there. */
-  public static final class Point {
+  static final class Point {
     private final double[] coordinates;
     private final double cost;
 
@@ -58,124 +56,88 @@ public final class Misfit {
     }
   }
 
-  /** Starts by taking each curve's noise to be 3% of its size. */
-  Misfit(FreeParameters parameters, List<Evidence> curves, List<Target> targets) {
-    this(
-        parameters,
-        curves,
-        targets,
-        curves.stream().mapToDouble(curve -> 0.03 * size(curve)).toArray(),
-        true);
+  Misfit(FreeParameters parameters, List<Residuals> parts) {
+    this(parameters, parts, -1, 0);
   }
 
-  private Misfit(
-      FreeParameters parameters,
-      List<Evidence> curves,
-      List<Target> targets,
-      double[] noise,
-      boolean rough) {
-    this.rough = rough;
+  private Misfit(FreeParameters parameters, List<Residuals> parts, int pinned, double pinnedAt) {
     this.parameters = parameters;
-    this.curves = curves;
-    this.targets = targets;
-    this.noise = noise;
+    this.parts = parts;
+    this.pinned = pinned;
+    this.pinnedAt = pinnedAt;
+  }
+
+  /** The same, with one parameter held at a coordinate during a descent. */
+  Misfit pinning(int index, double coordinate) {
+    return new Misfit(parameters, parts, index, coordinate);
+  }
+
+  Misfit plus(Residuals more) {
+    return new Misfit(
+        parameters, Stream.concat(parts.stream(), Stream.of(more)).toList(), pinned, pinnedAt);
+  }
+
+  Point at(double[] coordinates) {
+    return new Point(coordinates, Vectors.squares(residuals(coordinates)));
+  }
+
+  /** The residuals of each part. */
+  List<double[]> byPart(double[] coordinates) {
+    Workers.stopIfAbandoned();
+    Scenario scenario = parameters.scenario(coordinates);
+    return parts.stream()
+        .map(part -> Series.map(part.at(scenario), r -> Double.isFinite(r) ? r : FAR))
+        .toList();
   }
 
   /**
-   * The same with each curve's noise estimated from its residuals at a point. Residuals that follow
-   * one another carry less information, so with a lag-one correlation ρ the variance is raised by
-   * (1 + ρ)/(1 − ρ).
+   * How the residuals change along each direction in which the parameters can move from a point.
    */
-  Misfit calibratedAt(Point point) {
-    Scenario scenario = parameters.scenario(point.coordinates);
-    double[] relative =
-        curves.stream().mapToDouble(curve -> noise(curve, scenario) / size(curve)).toArray();
-    // Lone traces of one kind share a level, or the fit would side with whichever few agree by
-    // chance.
-    double[] levels =
-        curves.stream()
-            .mapToDouble(
-                curve ->
-                    size(curve)
-                        * Math.sqrt(
-                            IntStream.range(0, relative.length)
-                                .filter(other -> curve.sharesNoiseWith(curves.get(other)))
-                                .mapToDouble(other -> relative[other] * relative[other])
-                                .average()
-                                .orElseThrow()))
-            .toArray();
-    return new Misfit(parameters, curves, targets, levels, false);
+  List<double[]> slopes(double[] coordinates) {
+    double[] here = residuals(coordinates);
+    return parameters.neighbours(coordinates, 10 * STEP).stream()
+        .map(moved -> Series.zip(residuals(moved), here, (x, y) -> (x - y) / (10 * STEP)))
+        .toList();
   }
 
-  /** A short curve's noise is itself uncertain, so it is raised by its own Student quantile. */
-  private double noise(Evidence curve, Scenario scenario) {
-    double[] residuals = curve.residuals(curve.shape(scenario), curve.curve().means());
-    double squares = Arrays.stream(residuals).map(r -> r * r).sum();
-    double following =
-        IntStream.range(1, residuals.length)
-            .mapToDouble(i -> residuals[i] * residuals[i - 1])
-            .sum();
-    double correlation = following > 0 ? following / squares : 0;
-    int freedom = curve.freedom(parameters.count());
-    double variance =
-        squares
-            / freedom
-            * (1 + correlation)
-            / (1 - correlation)
-            * SharedErrors.squaredQuantile(freedom)
-            / THRESHOLD;
-    return Math.max(Math.sqrt(variance), 1e-4 * size(curve));
-  }
-
-  /**
-   * The rise in cost that bounds each parameter's 95% interval, widened for {@link SharedErrors}.
-   */
-  double[] thresholds(Point best) {
-    Scenario scenario = parameters.scenario(best.coordinates);
-    SimpleMatrix slopes =
-        jacobian(
-            this::residuals,
-            best.coordinates,
-            residuals(best.coordinates),
-            i -> best.coordinates[i] + STEP > parameters.limit(i, 1) ? -STEP : STEP);
-    SimpleMatrix covariance =
-        slopes
-            .transpose()
-            .mult(slopes)
-            .plus(1e-3, SimpleMatrix.identity(parameters.count()))
-            .pseudoInverse();
-    SimpleMatrix influence = covariance.mult(slopes.transpose());
-    SharedErrors shared = new SharedErrors(parameters.count());
-    int offset = 0;
-    for (int c = 0; c < curves.size(); c++) {
-      double[] shape = curves.get(c).shape(scenario);
-      shared.add(
-          curves.get(c), shape, influence.cols(offset, offset + shape.length).divide(noise[c]));
-      offset += shape.length;
+  /** The different optima that lie downhill from some points, in their order. */
+  List<Point> optima(List<double[]> starts) {
+    List<Point> kept = new ArrayList<>();
+    for (Point point : Workers.map(starts, this::descend)) {
+      if (kept.stream()
+          .noneMatch(
+              other ->
+                  other.cost < point.cost + 1e-4
+                      && MathArrays.distanceInf(point.coordinates, other.coordinates) <= 0.01)) {
+        kept.add(point);
+      }
     }
-    double[] widths = shared.squaredHalfWidths();
-    return IntStream.range(0, widths.length)
-        .mapToDouble(
-            i ->
-                widths[i] > THRESHOLD * covariance.get(i, i)
-                    ? widths[i] / covariance.get(i, i)
-                    : THRESHOLD)
-        .toArray();
+    return kept;
   }
 
-  double cost(double[] coordinates) {
-    return Arrays.stream(residuals(coordinates)).map(r -> r * r).sum();
+  /** Of optima that are equally good, the first, which is nearest to the user's own values. */
+  static Point lowest(List<Point> points) {
+    double least = points.stream().mapToDouble(Point::cost).min().orElseThrow();
+    return points.stream().filter(point -> point.cost <= least + 1e-4).findFirst().orElseThrow();
   }
 
-  /** The lowest point found downhill from some coordinates. One parameter, or -1, stays pinned. */
-  Point descend(double[] from, int pinned) {
+  static List<double[]> coordinates(List<Point> points) {
+    return points.stream().map(Point::coordinates).toList();
+  }
+
+  /** The lowest point found downhill from some coordinates. */
+  Point descend(double[] near) {
+    double[] from = near.clone();
+    if (pinned >= 0) {
+      from[pinned] = pinnedAt;
+    }
     double[] angles = parameters.toAngles(from, pinned);
     Point[] lowest = {new Point(from, Double.POSITIVE_INFINITY)};
     UnaryOperator<double[]> byAngles =
         at -> {
           double[] point = parameters.fromAngles(at, from, pinned);
           double[] residuals = residuals(point);
-          double cost = Arrays.stream(residuals).map(r -> r * r).sum();
+          double cost = Vectors.squares(residuals);
           lowest[0] = cost < lowest[0].cost ? new Point(point, cost) : lowest[0];
           return residuals;
         };
@@ -186,8 +148,7 @@ public final class Misfit {
             double[] here = byAngles.apply(at.toArray());
             return new Pair<>(
                 new ArrayRealVector(here),
-                new Array2DRowRealMatrix(
-                    jacobian(byAngles, at.toArray(), here, i -> STEP / 10).toArray2()));
+                new Array2DRowRealMatrix(jacobian(byAngles, at.toArray(), here), false));
           };
       LeastSquaresProblem problem =
           new LeastSquaresBuilder()
@@ -198,7 +159,7 @@ public final class Misfit {
                   (iteration, before, now) ->
                       iteration >= 100
                           || Math.abs(before.getChiSquare() - now.getChiSquare())
-                              < 1e-5 * now.getChiSquare() + 1e-8)
+                              < 1e-5 * Math.min(now.getChiSquare(), 100) + 1e-8)
               .maxIterations(Integer.MAX_VALUE)
               .maxEvaluations(1000)
               .build();
@@ -213,49 +174,19 @@ public final class Misfit {
   }
 
   private double[] residuals(double[] coordinates) {
-    Workers.stopIfAbandoned();
-    Scenario scenario = parameters.scenario(coordinates);
-    DoubleStream ofCurves =
-        IntStream.range(0, curves.size())
-            .boxed()
-            .flatMapToDouble(
-                c ->
-                    Arrays.stream(
-                            curves
-                                .get(c)
-                                .residuals(
-                                    curves.get(c).shape(scenario), curves.get(c).curve().means()))
-                        .map(r -> r / noise[c]));
-    return DoubleStream.concat(
-            ofCurves,
-            targets.stream()
-                .mapToDouble(
-                    target -> rough ? target.softResidual(scenario) : target.residual(scenario)))
-        .map(r -> Double.isFinite(r) ? r : FAR)
-        .toArray();
+    return Vectors.join(byPart(coordinates), part -> part);
   }
 
-  private static SimpleMatrix jacobian(
-      UnaryOperator<double[]> function, double[] at, double[] here, IntToDoubleFunction steps) {
-    SimpleMatrix slopes = new SimpleMatrix(here.length, at.length);
+  private static double[][] jacobian(UnaryOperator<double[]> function, double[] at, double[] here) {
+    double[][] slopes = new double[here.length][at.length];
     for (int i = 0; i < at.length; i++) {
-      double step = steps.applyAsDouble(i);
       double[] moved = at.clone();
-      moved[i] += step;
-      slopes.setColumn(i, 0, Series.zip(function.apply(moved), here, (x, y) -> (x - y) / step));
+      moved[i] += STEP;
+      double[] there = function.apply(moved);
+      for (int row = 0; row < here.length; row++) {
+        slopes[row][i] = (there[row] - here[row]) / STEP;
+      }
     }
     return slopes;
-  }
-
-  /** The root mean square of a curve's weighted values. */
-  private static double size(Evidence curve) {
-    double[] means = curve.curve().means();
-    double[] weighted =
-        curve
-            .curve()
-            .errors()
-            .map(errors -> Series.zip(means, errors, (x, y) -> x / y))
-            .orElse(means);
-    return Math.sqrt(Arrays.stream(weighted).map(x -> x * x).average().orElseThrow()) + 1e-100;
   }
 }

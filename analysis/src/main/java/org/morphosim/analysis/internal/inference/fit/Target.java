@@ -1,18 +1,15 @@
 package org.morphosim.analysis.internal.inference.fit;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
-import org.morphosim.analysis.internal.theory.DecayLength;
-import org.morphosim.analysis.internal.theory.Spectrum;
-import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** A value that a derived quantity should take, with its standard error. */
-public record Target(String name, double value, double error) {
-  private static final List<String> NAMES = List.of("K2", "D2", "lambda", "extracellular");
+public record Target(Quantity quantity, double value, double error) {
   private static final double DEFAULT_RELATIVE_ERROR = 0.01;
 
   /** Reads {@code NAME=VALUE} or {@code NAME=VALUE+-ERROR}. */
@@ -23,13 +20,14 @@ public record Target(String name, double value, double error) {
       throw new InputException(
           origin
               + ": expected one of "
-              + String.join(", ", NAMES)
+              + Arrays.stream(Quantity.values())
+                  .map(Quantity::key)
+                  .collect(Collectors.joining(", "))
               + " and a value, such as K2=2.5e-4 or D2=0.1+-0.05.");
     }
-    String name = Field.typed("--target", parts[0]).oneOf(NAMES);
-    Dimension dimension =
-        List.of(Dimension.RATE, Dimension.DIFFUSIVITY, Dimension.LENGTH, Dimension.NUMBER)
-            .get(NAMES.indexOf(name));
+    Quantity quantity = Quantity.named(Field.typed("--target", parts[0]));
+    String name = quantity.key();
+    Dimension dimension = quantity.dimension();
     Field given = Field.typed("--target " + name, parts[1]);
     double value = dimension == Dimension.NUMBER ? given.fraction() : given.nonNegative(dimension);
     if (value == 0 && parts.length == 2) {
@@ -37,32 +35,21 @@ public record Target(String name, double value, double error) {
           origin + ": a target of zero needs an error, such as " + name + "=0+-0.01.");
     }
     return new Target(
-        name,
+        quantity,
         value,
         parts.length == 3
             ? Field.typed("The error of --target " + name, parts[2]).positive(dimension)
             : DEFAULT_RELATIVE_ERROR * value);
   }
 
-  /** What a scenario gives for this quantity. */
-  public double of(Scenario scenario) {
-    return switch (name) {
-      case "K2" -> Spectrum.of(scenario).slowMode().rate();
-      case "D2" -> Spectrum.of(scenario).slowMode().diffusion();
-      case "lambda" -> DecayLength.of(scenario).exact();
-      default ->
-          SteadyState.of(scenario).map(SteadyState::extracellularFraction).orElse(Double.NaN);
-    };
-  }
-
   /** The miss in standard errors. */
   public double residual(Scenario scenario) {
-    return (value - of(scenario)) / error;
+    return (value - quantity.of(scenario)) / error;
   }
 
   /** The same near the target, but growing only logarithmically far from it. */
   double softResidual(Scenario scenario) {
-    return (FastMath.asinh(value / error) - FastMath.asinh(of(scenario) / error))
+    return (FastMath.asinh(value / error) - FastMath.asinh(quantity.of(scenario) / error))
         * Math.hypot(1, value / error);
   }
 }

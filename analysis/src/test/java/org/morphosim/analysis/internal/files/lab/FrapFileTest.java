@@ -131,7 +131,7 @@ class FrapFileTest {
     Curve curve =
         read("t (s),I\n-5,10\n0,1\n30,3\n90,4\n180,6\n-5,100\n0,30\n30,40\n90,60\n180,65\n", "");
     assertIsTheCurve(curve);
-    assertThat(curve.leavingOneOut()).hasSize(2);
+    assertThat(curve.specimens()).hasSize(2);
   }
 
   @Test

@@ -29,7 +29,7 @@ class OutsideFilesTest {
   void raggedColumnsAreReplicates() {
     assertThat(
             ProfileFile.read(LabFiles.outside("wing_gfp_profiles.csv", "--position-unit=um"))
-                .leavingOneOut())
+                .specimens())
         .hasSize(11);
   }
 

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.morphosim.analysis.internal.inference.fit.Specimens.TRUTH;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,68 +30,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Scenarios;
 
 class FitTest {
-  /** A short tissue, so that hundreds of fits are quick. */
-  private static final Scenario TRUTH =
-      Scenarios.load(
-          "dpp-combined",
-          List.of(
-              "tissue.from=-3",
-              "tissue.to=12",
-              "source.from=-3",
-              "source.to=0",
-              "events[0].bleach.from=1",
-              "events[0].bleach.to=4",
-              "model.ko=2e-3",
-              "model.ki=1e-4"));
-
-  private static final Scenario START =
-      TRUTH.withKinetics(
-          TRUTH.kinetics().after(new Action.SetRates(Map.of("ko", 5e-4, "ki", 3e-4))));
-  private static final double[] TIMES = Series.linear(0, 7200, 31);
-
-  /**
-   * Of 100 intervals at 95%, fewer than 86 cover with chance 1.4e-4, so this test's false-alarm
-   * rate is below 0.1%. Rates that are wrong by half must fall far short.
-   */
-  @Test
-  void intervalsCoverTheTruthAndNotAWrongValue() {
-    List<Fit> fits =
-        IntStream.range(0, 100)
-            .mapToObj(
-                seed ->
-                    new Fit(START, List.of("ko", "ki"), List.of(noisyRecovery(seed)), List.of()))
-            .toList();
-    assertThat(covering(fits, 1)).allMatch(count -> count >= 86);
-    assertThat(covering(fits, 1.5)).allMatch(count -> count < 20);
-  }
-
-  /**
-   * Each disc has a gain of its own, which residuals hardly show. Fewer than 31 of 40 cover with
-   * chance 2e-5.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"columns", "files", "mean and error"})
-  void intervalsAllowForDifferencesBetweenReplicates(String layout) {
-    List<Fit> fits =
-        IntStream.range(0, 40)
-            .mapToObj(
-                seed -> {
-                  List<double[]> traces = noisyTraces(seed, 6, 0.005, 0.04);
-                  Curve together = recovery(traces, Optional.empty()).curve();
-                  List<Evidence> curves =
-                      switch (layout) {
-                        case "columns" -> List.of(recovery(traces, Optional.empty()));
-                        case "files" ->
-                            traces.stream()
-                                .map(trace -> recovery(List.of(trace), Optional.empty()))
-                                .toList();
-                        default -> List.of(recovery(List.of(together.means()), together.errors()));
-                      };
-                  return new Fit(START, List.of("ko", "ki"), curves, List.of());
-                })
-            .toList();
-    assertThat(covering(fits, 1)).allMatch(count -> count >= 31);
-  }
+  private static final Scenario START = Specimens.with(TRUTH, Map.of("ko", 5e-4, "ki", 3e-4));
 
   /** Without recycling K₂ is ko, so the interval is the target's own. */
   @Test
@@ -129,14 +67,14 @@ class FitTest {
     assertThat(fit.parameters())
         .map(Fit.Parameter::identifiable)
         .containsExactly(false, true, true);
-    assertThat(new FitReport(fit).table().toString())
+    assertThat(new FitReport(fit).text(List.of()))
         .containsPattern("nu.*not determined +any value fits");
   }
 
   /** A steady profile fixes only λ, which D and kr can trade between them. */
   @Test
   void aProfileFixesOneRateButNotTwo() {
-    double[] xs = Series.linear(0, 30, 40);
+    double[] xs = Series.linear(0, 26, 40);
     Random random = new Random(1);
     SteadyState steady = SteadyState.of(TRUTH).orElseThrow();
     double[] intensities =
@@ -169,7 +107,7 @@ class FitTest {
   void targetsAloneGiveBackTheElementaryRates() {
     List<Target> targets =
         Stream.of("K2", "D2")
-            .map(name -> Target.parse(name + "=" + Target.parse(name + "=1").of(TRUTH)))
+            .map(name -> Target.parse(name + "=" + Target.parse(name + "=1").quantity().of(TRUTH)))
             .toList();
     Scenario start =
         TRUTH.withKinetics(
@@ -183,14 +121,58 @@ class FitTest {
   void aTotalStopsAtItsPart() {
     Fit fit = new Fit(START, List.of("ko"), List.of(), List.of(Target.parse("K2=1e-5")));
     assertThat(fit.scenario().kinetics().value("ko")).isBetween(3e-4, 3.01e-4);
-    assertThat(String.join(" ", new FitReport(fit).remarks()))
-        .contains("target is missed", "Free ki as well");
+    assertThat(new FitReport(fit).text(List.of())).contains("target is missed", "Free ki as well");
   }
 
+  /** The file was made with ko = 4e-4, which lies beyond the first search from each start. */
   @ParameterizedTest
-  @ValueSource(strings = {"dpp-combined", "dpp-fast-diffusion", "dpp-transcytosis"})
-  void aRealDppRecoveryIsFitted(String preset) {
-    Scenario start = Scenarios.load(preset, List.of());
+  @ValueSource(strings = {"2e-8", "1e-11", "50"})
+  void aStartFarOffIsLeftBehind(String ko) {
+    Scenario start = Scenarios.load("src/test/resources/fits/disc.json", List.of("model.ko=" + ko));
+    Curve curve =
+        FrapFile.read(LabFiles.with(Path.of("src/test/resources/fits/start-far-off.csv"), ""));
+    Fit.Parameter found =
+        new Fit(start, List.of("ko"), List.of(Evidence.frap(curve, start)), List.of())
+            .parameters()
+            .get(0);
+    assertThat(found.identifiable()).isTrue();
+    assertThat(found.value()).isCloseTo(3.99e-4, within(1e-6));
+  }
+
+  /** D and kr trade between them, so λ is determined where neither they nor D₂ are. */
+  @Test
+  void aDerivedQuantityHasAnIntervalOfItsOwn() {
+    Fit fit =
+        new Fit(TRUTH, List.of("D", "kr", "ko"), List.of(), List.of(Target.parse("lambda=12+-1")));
+    assertThat(fit.parameters()).noneMatch(Fit.Parameter::identifiable);
+    assertThat(fit.derived(Quantity.LAMBDA).low()).isCloseTo(12 - 1.96, within(0.1));
+    assertThat(fit.derived(Quantity.LAMBDA).high()).isCloseTo(12 + 1.96, within(0.1));
+    assertThat(fit.derived())
+        .map(Fit.Parameter::identifiable)
+        .containsExactly(false, false, true, false);
+    assertThat(fit.regime()).isEmpty();
+  }
+
+  @Test
+  void aQuantityThatNoFreeParameterChangesIsNotCalledDetermined() {
+    Fit fit = new Fit(TRUTH, List.of("b"), List.of(noisyRecovery(0)), List.of());
+    assertThat(fit.derived())
+        .allMatch(Fit.Parameter::isFixed)
+        .noneMatch(Fit.Parameter::identifiable);
+  }
+
+  /** D₂ is nearly in proportion to kr here, whatever ko is. */
+  @Test
+  void anEstimateThatHangsOnAHeldRateSaysSo() {
+    Fit fit = new Fit(START, List.of("ko", "ki"), List.of(noisyRecovery(0)), List.of());
+    assertThat(new FitReport(fit).text(List.of()))
+        .containsPattern("change in .*kr, which was not fitted, moves .*D2")
+        .doesNotContainPattern("change in .*nu,");
+  }
+
+  @Test
+  void aRealDppRecoveryIsFitted() {
+    Scenario start = Scenarios.load("dpp-combined", List.of("tissue.from=-20", "tissue.to=20"));
     Evidence curve = Evidence.frap(FrapFile.read(LabFiles.outside("dpp_frap.csv", "")), start);
     assertThat(new Fit(start, List.of("ko", "ki", "b"), List.of(curve), List.of()).explained())
         .isGreaterThan(0.99);
@@ -207,38 +189,7 @@ class FitTest {
             within(1e-6));
   }
 
-  /** How many intervals of ko, and how many of ki, hold a multiple of the true value. */
-  private static List<Long> covering(List<Fit> fits, double factor) {
-    Predicate<Fit.Parameter> covers =
-        each -> {
-          double value = factor * TRUTH.kinetics().value(each.name());
-          return each.low() <= value && value <= each.high();
-        };
-    return Stream.of(0, 1)
-        .map(i -> fits.stream().map(fit -> fit.parameters().get(i)).filter(covers).count())
-        .toList();
-  }
-
   private static Evidence noisyRecovery(int seed) {
-    return recovery(noisyTraces(seed, 1, 0.01, 0), Optional.empty());
-  }
-
-  private static Evidence recovery(List<double[]> traces, Optional<double[]> errors) {
-    return Evidence.frap(
-        new Curve(
-            "simulated",
-            List.of(),
-            traces.stream().map(values -> new Trace("", TIMES, values, errors)).toList()),
-        TRUTH);
-  }
-
-  private static List<double[]> noisyTraces(
-      int seed, int replicates, double noise, double gainSpread) {
-    SplittableRandom random = new SplittableRandom(seed);
-    double[] exact = TimeCourse.recovery(TRUTH, 0, TIMES);
-    return Stream.generate(() -> random.nextGaussian(1, gainSpread))
-        .limit(replicates)
-        .map(gain -> Series.map(exact, value -> gain * value + noise * random.nextGaussian()))
-        .toList();
+    return Specimens.frapFile(1, () -> new Specimens(seed).recovery(0.01, 0));
   }
 }

@@ -1,0 +1,170 @@
+package org.morphosim.analysis.internal.inference.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/**
+ * Whether the model accounts for the evidence: each experiment and target alone, and each against
+ * the rest. The tests share one false-alarm rate between them.
+ *
+ * @param correlated the worst misses of traces that cannot be tested, but whose residuals are
+ *     plainly correlated
+ */
+public record Adequacy(List<Check> checks, List<Miss> correlated) {
+  /** The most often that a right model is called inadequate. */
+  public static final double FALSE_ALARMS = 0.01;
+
+  /** Evidence constrains a direction if a factor of e there moves it by this many errors. */
+  private static final double CONSTRAINS = 0.1;
+
+  /** Some of the evidence. */
+  public record Subject(List<Evidence> files, List<Target> targets) {
+    private static Subject of(List<SeparateFit> parts) {
+      return new Subject(
+          experiments(parts).flatMap(each -> each.files().stream()).toList(),
+          parts.stream().flatMap(part -> part.targets().stream()).toList());
+    }
+  }
+
+  /**
+   * One test.
+   *
+   * @param against the evidence that the subject must agree with; empty for the subject alone
+   * @param misses where the fit to all the evidence misses the curves in question the most
+   */
+  public record Check(
+      Subject subject, Optional<Subject> against, LackOfFit result, List<Miss> misses) {}
+
+  /** A part, and others that the same parameters must fit. */
+  private record Pairing(SeparateFit one, List<SeparateFit> rest) {}
+
+  /** Tests the parts of a fit whose best parameters are known. */
+  static Adequacy of(FreeParameters parameters, List<SeparateFit> parts, double[] best) {
+    List<Pairing> pairings = new ArrayList<>();
+    for (int i = 0; i < (parts.size() > 2 ? parts.size() : parts.size() - 1); i++) {
+      List<SeparateFit> rest = new ArrayList<>(parts);
+      pairings.add(new Pairing(rest.remove(i), rest));
+    }
+    // Any two traces would pass as replicates, so these must agree within their own noise.
+    for (SeparateFit part : parts) {
+      List<Evidence> files = Subject.of(List.of(part)).files();
+      if (files.size() == 2) {
+        List<double[]> starts = Search.starts(parameters, best);
+        List<SeparateFit> both =
+            files.stream()
+                .map(file -> SeparateFit.of(Experiment.of(List.of(file)), parameters, starts))
+                .toList();
+        pairings.add(new Pairing(both.get(0), both.subList(1, 2)));
+      }
+    }
+    long tests =
+        pairings.size() + parts.stream().filter(part -> !(part.noise() instanceof Drift)).count();
+    double chance = FALSE_ALARMS / (double) Math.max(1, tests);
+    Scenario fitted = parameters.scenario(best);
+    List<Check> checks = new ArrayList<>();
+    for (SeparateFit part : parts) {
+      checks.add(
+          new Check(
+              Subject.of(List.of(part)),
+              Optional.empty(),
+              part.noise().test(chance),
+              misses(List.of(part), fitted)));
+    }
+    for (Pairing pairing : pairings) {
+      List<SeparateFit> all = Stream.concat(Stream.of(pairing.one), pairing.rest.stream()).toList();
+      checks.add(
+          new Check(
+              Subject.of(List.of(pairing.one)),
+              Optional.of(Subject.of(pairing.rest)),
+              conflict(parameters, all, best, chance),
+              misses(all.size() == 2 ? all : all.subList(0, 1), fitted)));
+    }
+    return new Adequacy(
+        checks,
+        misses(
+            parts.stream()
+                .filter(part -> part.noise() instanceof Drift drift && drift.isEvident())
+                .toList(),
+            fitted));
+  }
+
+  /**
+   * False if any test fails. True if none does, every curve could be tested alone, and something
+   * was tested. Otherwise the data cannot tell.
+   */
+  public Optional<Boolean> adequate() {
+    if (!failures().isEmpty()) {
+      return Optional.of(false);
+    }
+    return untested().isEmpty() && checks.stream().anyMatch(check -> check.result.telling())
+        ? Optional.of(true)
+        : Optional.empty();
+  }
+
+  /**
+   * The failed tests: those of evidence alone and then the conflicts, each with the worst first.
+   */
+  public List<Check> failures() {
+    return checks.stream()
+        .filter(check -> check.result.failed())
+        .sorted(
+            Comparator.comparing((Check check) -> check.against.isPresent())
+                .thenComparingDouble(check -> -check.result.excess()))
+        .toList();
+  }
+
+  /** The files that cannot tell, by themselves, whether the model fits them. */
+  public List<Evidence> untested() {
+    return checks.stream()
+        .filter(check -> check.against.isEmpty() && check.result.adequate().isEmpty())
+        .flatMap(check -> check.subject.files.stream())
+        .toList();
+  }
+
+  /**
+   * Tests how much the cost falls if the first part may have parameters of its own. The fall is
+   * judged by the noise in the direction in which the fits differ. The data choose that direction,
+   * so it is allowed a square for each that both sides constrain, as in Scheffé's method.
+   */
+  private static LackOfFit conflict(
+      FreeParameters parameters, List<SeparateFit> all, double[] best, double chance) {
+    Misfit joint = SeparateFit.together(parameters, all);
+    double[] together = joint.descend(best).coordinates();
+    List<double[]> apart = new ArrayList<>();
+    int squares = -constrained(joint, together);
+    for (List<SeparateFit> side : List.of(all.subList(0, 1), all.subList(1, all.size()))) {
+      Misfit misfit = SeparateFit.together(parameters, side);
+      double[] own =
+          Misfit.lowest(SeparateFit.jointOptima(parameters, side, List.of(together))).coordinates();
+      apart.addAll(misfit.byPart(own));
+      squares += Math.max(constrained(misfit, own), constrained(misfit, together));
+    }
+    List<double[]> shared = joint.byPart(together);
+    double fall =
+        Vectors.squares(Vectors.join(shared, part -> part))
+            - Vectors.squares(Vectors.join(apart, part -> part));
+    List<double[]> changes =
+        IntStream.range(0, all.size())
+            .mapToObj(i -> Vectors.minus(shared.get(i), apart.get(i)))
+            .toList();
+    double limit = SeparateFit.inflation(all, changes, chance).limit(Math.max(1, squares), chance);
+    return new LackOfFit(Math.max(0, fall) / limit, squares > 0);
+  }
+
+  private static int constrained(Misfit misfit, double[] point) {
+    return Vectors.span(misfit.slopes(point), CONSTRAINS).size();
+  }
+
+  private static List<Miss> misses(List<SeparateFit> parts, Scenario fitted) {
+    return experiments(parts).map(each -> each.worstMiss(fitted)).toList();
+  }
+
+  private static Stream<Experiment> experiments(List<SeparateFit> parts) {
+    return parts.stream().flatMap(part -> part.experiments().stream());
+  }
+}

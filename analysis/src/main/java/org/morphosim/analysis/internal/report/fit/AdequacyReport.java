@@ -1,0 +1,161 @@
+package org.morphosim.analysis.internal.report.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.morphosim.analysis.internal.inference.fit.Adequacy;
+import org.morphosim.analysis.internal.inference.fit.Evidence;
+import org.morphosim.analysis.internal.inference.fit.Fit;
+import org.morphosim.analysis.internal.inference.fit.Miss;
+import org.morphosim.analysis.internal.inference.fit.Signal;
+import org.morphosim.analysis.internal.inference.fit.Target;
+import org.morphosim.sim.internal.input.Words;
+
+/** Whether a model fits, in words: which data it misses, where, and what to try. */
+record AdequacyReport(Fit fit) {
+  boolean failed() {
+    return !fit.adequacy().failures().isEmpty();
+  }
+
+  String heading() {
+    if (failed()) {
+      Adequacy.Check worst = fit.adequacy().failures().get(0);
+      return worst
+          .against()
+          .map(rest -> conflict(worst.subject(), rest))
+          .orElse("The model does not fit these data");
+    }
+    return fit.adequacy().adequate().isPresent()
+        ? "The model fits these data within their errors"
+        : "These data cannot tell whether the model fits";
+  }
+
+  List<String> lines() {
+    if (failed()) {
+      return failures();
+    }
+    if (fit.adequacy().adequate().isPresent()) {
+      return List.of("No test finds a lack of fit, but other models may fit as well.");
+    }
+    List<Evidence> untested = fit.adequacy().untested();
+    if (untested.isEmpty()) {
+      return List.of("The free parameters could meet almost any such targets.");
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "In "
+            + names(new Adequacy.Subject(untested, List.of()))
+            + " a miss cannot be told from noise that drifts. A test needs an error for each point,"
+            + " or three or more specimens.");
+    if (!fit.adequacy().correlated().isEmpty()) {
+      lines.add(
+          "The residuals run in stretches. The intervals allow for that as drift, but the model may"
+              + " be wrong instead.");
+      fit.adequacy().correlated().stream().map(AdequacyReport::where).forEach(lines::add);
+    }
+    return lines;
+  }
+
+  private List<String> failures() {
+    List<Adequacy.Check> failures = fit.adequacy().failures();
+    List<String> lines = new ArrayList<>();
+    failures.stream().map(AdequacyReport::finding).forEach(lines::add);
+    failures.stream()
+        .flatMap(check -> check.misses().stream())
+        .distinct()
+        .map(AdequacyReport::where)
+        .forEach(lines::add);
+    failures.stream()
+        .flatMap(AdequacyReport::targets)
+        .distinct()
+        .map(this::where)
+        .forEach(lines::add);
+    lines.add(
+        "Do not quote the values below: their intervals hold only for a model that fits. A right"
+            + " model is rejected in about "
+            + Words.percent(Adequacy.FALSE_ALARMS)
+            + " of data sets.");
+    lines.add(
+        fit.remedies().isEmpty()
+            ? "No one further free parameter was found to mend the fit. Check how the files were"
+                + " read, and the scenario's source, bleached cells and tissue; then try another"
+                + " model."
+            : "Try adding "
+                + String.join(" or ", fit.remedies())
+                + " to --free: the tests then pass. A wrong source, bleach or model can have the"
+                + " same effect, so check those too.");
+    if (failures.stream().anyMatch(check -> check.against().isPresent())) {
+      lines.add("Data from different conditions need a fit each.");
+    }
+    return lines;
+  }
+
+  private static String conflict(Adequacy.Subject one, Adequacy.Subject rest) {
+    List<Evidence> files = Stream.concat(one.files().stream(), rest.files().stream()).toList();
+    long targets = (long) one.targets().size() + rest.targets().size();
+    if (files.isEmpty() || targets == 0) {
+      return files.isEmpty() ? "The targets conflict" : "The files disagree with each other";
+    }
+    String data =
+        files.size() > 1
+            ? "data"
+            : files.get(0).signal() instanceof Signal.Profile ? "profile" : "recovery";
+    return "The " + data + " and the " + (targets > 1 ? "targets" : "target") + " conflict";
+  }
+
+  private static String finding(Adequacy.Check check) {
+    String subject = names(check.subject());
+    return check
+            .against()
+            .map(
+                rest ->
+                    "No values of the free parameters fit both " + subject + " and " + names(rest))
+            .orElse("Even fitted alone, " + subject + " is missed")
+        + ": the misfit is "
+        + Words.number(check.result().excess(), check.result().excess() < 1.1 ? 3 : 2)
+        + " times the most that chance explains.";
+  }
+
+  private static String where(Miss miss) {
+    boolean profile = miss.files().get(0).signal() instanceof Signal.Profile;
+    DoubleFunction<String> place = x -> profile ? Words.number(x, 3) + " µm" : Words.time(x);
+    return "In "
+        + names(new Adequacy.Subject(miss.files(), List.of()))
+        + " the miss is worst "
+        + (miss.from() == miss.to()
+            ? "at " + place.apply(miss.from())
+            : "from " + place.apply(miss.from()) + " to " + place.apply(miss.to()))
+        + ", where the data lie "
+        + Words.percent(Math.abs(miss.share()))
+        + (miss.share() > 0 ? " above" : " below")
+        + " the fit.";
+  }
+
+  private String where(Target target) {
+    return "The fit has "
+        + target.quantity().key()
+        + " = "
+        + Words.number(target.quantity().of(fit.scenario().linearised()), 3)
+        + ", against a target of "
+        + stated(target)
+        + ".";
+  }
+
+  static String stated(Target target) {
+    return Words.number(target.value()) + " ± " + Words.number(target.error(), 2);
+  }
+
+  private static Stream<Target> targets(Adequacy.Check check) {
+    return Stream.concat(Stream.of(check.subject()), check.against().stream())
+        .flatMap(subject -> subject.targets().stream());
+  }
+
+  static String names(Adequacy.Subject subject) {
+    return Stream.concat(
+            subject.files().stream().map(file -> file.curve().name()),
+            subject.targets().stream().map(target -> "the target for " + target.quantity().key()))
+        .collect(Collectors.joining(" with "));
+  }
+}

@@ -1,0 +1,127 @@
+package org.morphosim.analysis.internal.inference.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.morphosim.analysis.internal.theory.Series;
+import org.morphosim.analysis.internal.theory.SteadyState;
+import org.morphosim.analysis.internal.theory.TimeCourse;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
+
+/** Draws measurements of a known tissue, which is short so that hundreds of fits are quick. */
+final class Specimens {
+  static final Scenario TRUTH =
+      Scenarios.load(
+          "dpp-combined",
+          List.of(
+              "tissue.from=-1",
+              "tissue.to=10",
+              "source.from=-1",
+              "source.to=0",
+              "events[0].bleach.from=1",
+              "events[0].bleach.to=4",
+              "model.ko=2e-3",
+              "model.ki=1e-4"));
+
+  static final double[] TIMES = Series.linear(0, 7200, 61);
+
+  /** A longer gradient in a longer tissue, for profiles. */
+  static final Scenario GRADIENT =
+      Scenarios.load(
+          "dpp-combined",
+          List.of("tissue.from=-1", "tissue.to=25", "source.from=-1", "source.to=0"));
+
+  /** Five pixels in each of the 25 cells beside the source. */
+  static final double[] PIXELS = Series.linear(2.6 * 0.6, 2.6 * 25.4, 125);
+
+  private final SplittableRandom random;
+
+  Specimens(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  static Scenario with(Scenario scenario, Map<String, Double> rates) {
+    return scenario.withKinetics(scenario.kinetics().after(new Action.SetRates(rates)));
+  }
+
+  /** A factor near one. */
+  double factor(double spread) {
+    return random.nextGaussian(1, spread);
+  }
+
+  /**
+   * A recovery with two kinds of noise, given as standard deviations.
+   *
+   * @param drift the noise whose correlation from one point to the next is 0.9
+   */
+  Trace recovery(Scenario scenario, double gain, double white, double drift) {
+    double[] values = TimeCourse.recovery(scenario, 0, TIMES);
+    double drifted = random.nextGaussian();
+    for (int i = 0; i < values.length; i++) {
+      drifted = 0.9 * drifted + Math.sqrt(1 - 0.9 * 0.9) * random.nextGaussian();
+      values[i] = gain * values[i] + white * random.nextGaussian() + drift * drifted;
+    }
+    return new Trace("", TIMES, values, Optional.empty());
+  }
+
+  Trace recovery(double white, double drift) {
+    return recovery(TRUTH, 1, white, drift);
+  }
+
+  /**
+   * A profile with pixel noise of 2% of its peak, in which each cell has a brightness of its own.
+   */
+  Trace profile(double gain, double cellSpread) {
+    SteadyState steady = SteadyState.of(GRADIENT).orElseThrow();
+    double[] cells = DoubleStream.generate(() -> factor(cellSpread)).limit(26).toArray();
+    return new Trace(
+        "",
+        PIXELS,
+        Series.map(
+            PIXELS,
+            x ->
+                gain
+                    * (10
+                        + 100
+                            * cells[(int) Math.round(x / 2.6)]
+                            * steady.totalAt(x)
+                            / steady.totalAt(PIXELS[0])
+                        + 2 * random.nextGaussian())),
+        Optional.empty());
+  }
+
+  static Evidence frapFile(int specimens, Supplier<Trace> specimen) {
+    return Evidence.frap(curve(specimens, specimen), TRUTH);
+  }
+
+  static Evidence profileFile(int specimens, Supplier<Trace> specimen) {
+    return Evidence.profile(curve(specimens, specimen), GRADIENT);
+  }
+
+  /** What a lab that keeps only the mean and its standard error has of some recoveries. */
+  static Evidence meanAndError(int specimens, Supplier<Trace> specimen) {
+    Curve all = curve(specimens, specimen);
+    double[] means = all.means();
+    double[] errors =
+        IntStream.range(0, means.length)
+            .mapToDouble(
+                i ->
+                    all.specimens().stream()
+                        .mapToDouble(trace -> Math.pow(trace.values()[i] - means[i], 2))
+                        .sum())
+            .map(squares -> Math.sqrt(squares / (specimens - 1) / specimens))
+            .toArray();
+    return frapFile(1, () -> new Trace("", TIMES, means, Optional.of(errors)));
+  }
+
+  private static Curve curve(int specimens, Supplier<Trace> specimen) {
+    return new Curve("simulated", List.of(), Stream.generate(specimen).limit(specimens).toList());
+  }
+}
