@@ -49,6 +49,8 @@ class ApiTest {
     Fit fit = SMALL.fit(List.of("D"), List.of(Data.target("lambda=15")));
     assertThat(fit.scenario().solve().decayLength()).isCloseTo(15, within(1e-3));
     assertThat(fit.parameter("D").identifiable()).isTrue();
+    assertThat(fit.derived("lambda").high()).isCloseTo(15 * 1.0196, within(0.02));
+    assertThat(fit.adequate()).isEmpty();
   }
 
   @Test

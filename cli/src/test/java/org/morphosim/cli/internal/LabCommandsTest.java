@@ -32,6 +32,9 @@ class LabCommandsTest {
         .contains("8 replicates", "units of 60 s", "row at 600 s");
     JsonNode result = Commands.json(fit.resolve("fit.json"));
     assertThat(result.get("r2").asDouble()).isGreaterThan(0.98);
+    assertThat(result.get("adequate").asBoolean()).isTrue();
+    assertThat(result.get("derived").propertyNames())
+        .containsExactly("K2", "D2", "lambda", "extracellular");
     Map.of("ko", 2e-3, "ki", 1e-4, "b", 0.12)
         .forEach(
             (name, truth) -> {
