@@ -16,7 +16,7 @@ final class BurstCovariance {
 
   private final ModeBasis basis;
   private double[][] byMode;
-  private Dynamics.@Nullable Step gainFor;
+  private ModeDynamics.@Nullable Step gainFor;
   private double[][] gain = new double[0][];
 
   BurstCovariance(ModeBasis basis) {
@@ -25,10 +25,10 @@ final class BurstCovariance {
   }
 
   /** Becomes stationary: the gain of a time so long that nothing from its start is left. */
-  void settle(Dynamics dynamics) {
+  void settle(ModeDynamics dynamics) {
     double time = dynamics.briefTime();
     byMode = gain(dynamics, time);
-    for (Dynamics.Step step = dynamics.step(time); ; step = step.doubled()) {
+    for (ModeDynamics.Step step = dynamics.step(time); ; step = step.doubled()) {
       double[][] older = bothSides(step::carry, byMode);
       byMode = sum(byMode, older);
       if (largest(older) <= 1e-15 * largest(byMode)) {
@@ -37,7 +37,7 @@ final class BurstCovariance {
     }
   }
 
-  void advance(Dynamics dynamics, Dynamics.Step step, double time) {
+  void advance(ModeDynamics dynamics, ModeDynamics.Step step, double time) {
     if (!step.equals(gainFor)) {
       gain = gain(dynamics, time);
       gainFor = step;
@@ -56,7 +56,7 @@ final class BurstCovariance {
   }
 
   /** F after a time from an empty start: a midpoint rule for a tiny step, then doubling. */
-  private double[][] gain(Dynamics dynamics, double time) {
+  private double[][] gain(ModeDynamics dynamics, double time) {
     int halvings = EXTRA_HALVINGS + Math.max(0, Math.getExponent(time / dynamics.briefTime()) + 1);
     double instant = Math.scalb(time, -halvings);
     double[] secretion = dynamics.secretion();
@@ -64,7 +64,7 @@ final class BurstCovariance {
     for (int site = 0; site < born.length; site++) {
       born[site][site] = secretion[site] * instant;
     }
-    Dynamics.Step step = dynamics.step(instant / 2);
+    ModeDynamics.Step step = dynamics.step(instant / 2);
     double[][] total = bothSides(step::carry, bothSides(basis::toModes, born));
     for (int i = 0; i < halvings; i++) {
       step = step.doubled();

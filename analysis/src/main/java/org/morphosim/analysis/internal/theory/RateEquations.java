@@ -54,7 +54,7 @@ final class RateEquations implements StiffSolver.Equations {
         }
       }
     }
-    secretion = Dynamics.secretion(sites, kinetics);
+    secretion = ModeDynamics.secretion(sites, kinetics);
   }
 
   @Override

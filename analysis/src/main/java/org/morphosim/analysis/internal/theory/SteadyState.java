@@ -39,7 +39,7 @@ public final class SteadyState {
     Source source = scenario.kinetics().source();
     unitMeans =
         basis.toMeans(
-            new Dynamics(
+            new ModeDynamics(
                     sites, basis, new Kinetics(scenario.kinetics().model(), source.withRate(1)))
                 .steadyState());
     means = Arrays.stream(unitMeans).map(mean -> mean * source.secretionRate()).toArray();

@@ -7,7 +7,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 public interface Theory {
   /** The theory of a scenario at time zero, before any of its events. */
   static Theory start(Scenario scenario) {
-    return scenario.isLinear() ? new ModeSum(scenario) : new MeanField(scenario);
+    return scenario.isLinear() ? new LinearTheory(scenario) : new MeanField(scenario);
   }
 
   /** Moves on to a time that is no earlier than the last one. */

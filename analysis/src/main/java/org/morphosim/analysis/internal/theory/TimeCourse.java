@@ -37,7 +37,7 @@ public final class TimeCourse {
   public static double[] recovery(Scenario scenario, double bleachTime, double[] delays) {
     TimeCourse course = new TimeCourse(scenario);
     course.at(bleachTime);
-    ModeSum modes = (ModeSum) course.theory;
+    LinearTheory modes = (LinearTheory) course.theory;
     return Arrays.stream(modes.outlook(scenario.firstBleach().orElseThrow().region(), delays))
         .map(total -> total / course.beforeBleach)
         .toArray();

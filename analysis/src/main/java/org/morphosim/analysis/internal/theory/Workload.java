@@ -66,7 +66,7 @@ public record Workload(double events, double peakMolecules) {
     Scenario small = oneCell(scenario);
     Sites sites = small.sites();
     ModeBasis basis = new ModeBasis(sites);
-    double[] means = basis.toMeans(new Dynamics(sites, basis, small.kinetics()).steadyState());
+    double[] means = basis.toMeans(new ModeDynamics(sites, basis, small.kinetics()).steadyState());
     double[] totals = new double[scenario.kinetics().scheme().pools().size()];
     for (int site = 0; site < means.length; site++) {
       totals[sites.get(site).compartment().pool()] += means[site] * scenario.sourceSpan().count();

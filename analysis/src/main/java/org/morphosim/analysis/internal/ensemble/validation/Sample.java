@@ -35,7 +35,7 @@ final class Sample {
    * Tests the number of molecules in some sites, summed over the replicates, against the nearest
    * mean that the theory's round-off allows.
    */
-  void testCount(Region region, Family family) {
+  void testCount(SiteGroup region, Family family) {
     SiteSum sum = region.sum();
     double tolerance = roundOff * sum.terms();
     double observed = Math.rint(replicates * sum.over(means));
@@ -59,7 +59,7 @@ final class Sample {
   }
 
   /** Tests a single site against a theory that gives no variance, using the ensemble's own. */
-  void testMeanAlone(Region region, int burst, Family family) {
+  void testMeanAlone(SiteGroup region, int burst, Family family) {
     double observed = region.sum().over(means);
     double expected = theory.mean(region.sum());
     double score =
@@ -77,7 +77,7 @@ final class Sample {
    * that is χ². Here its variance allows for kurtosis and correlation, and its upper tail is a
    * gamma distribution with twice the skewness that they could cause.
    */
-  void testVariance(Region region, Family family) {
+  void testVariance(SiteGroup region, Family family) {
     double burstSquared = (double) theory.burst() * theory.burst();
     double least = Math.max(Math.max(2, burstSquared / 2), CLEAR_OF_ROUND_OFF * roundOff);
     int[] sites = region.sites().filter(site -> variance(site) >= least).toArray();
@@ -122,7 +122,7 @@ final class Sample {
    * Molecules that are sure to be there, as just after a release, test no rate. So a count whose
    * variance is below its mean weighs only as much as that variance.
    */
-  double relativeError(Region region, boolean released) {
+  double relativeError(SiteGroup region, boolean released) {
     SiteSum sum = region.sum();
     double mean = theory.mean(sum);
     double variance = theory.isExact() ? theory.variance(sum) : Math.pow(sum.over(deviations), 2);
@@ -132,7 +132,7 @@ final class Sample {
         : Double.POSITIVE_INFINITY;
   }
 
-  private double assumedVariance(Region region) {
+  private double assumedVariance(SiteGroup region) {
     SiteSum sum = region.sum();
     return theory.isExact()
         ? Math.max(theory.mean(sum), theory.variance(sum))

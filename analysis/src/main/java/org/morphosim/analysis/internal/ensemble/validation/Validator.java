@@ -21,8 +21,8 @@ public final class Validator {
   private final int burst;
   private final boolean exact;
   private final boolean released;
-  private final List<Region> stretches;
-  private final List<Region> wholePools;
+  private final List<SiteGroup> stretches;
+  private final List<SiteGroup> wholePools;
   private final Family means = new Family("means");
   private final Family totals = new Family("totals");
   private final Family variances = new Family("variances");
@@ -38,8 +38,8 @@ public final class Validator {
     exact = scenario.isLinear();
     released =
         scenario.events().stream().anyMatch(event -> event.action() instanceof Action.Release);
-    stretches = Region.stretches(sites);
-    wholePools = Region.wholePools(sites);
+    stretches = SiteGroup.stretches(sites);
+    wholePools = SiteGroup.wholePools(sites);
   }
 
   /** Tests the profiles of a scenario's replicates against that scenario's theory. */
@@ -58,7 +58,7 @@ public final class Validator {
     poisson &= theory.isPoisson();
     Sample sample =
         new Sample(time, replicates, observedMeans, observedDeviations, theory, ROUND_OFF * peak);
-    for (Region region : stretches) {
+    for (SiteGroup region : stretches) {
       boolean single = region.sum().terms() == 1;
       if (exact) {
         sample.testCount(region, means);
@@ -68,7 +68,7 @@ public final class Validator {
       siteError = single ? Math.min(siteError, sample.relativeError(region, released)) : siteError;
     }
     if (exact) {
-      for (Region region : wholePools) {
+      for (SiteGroup region : wholePools) {
         sample.testCount(region, totals);
         sample.testVariance(region, variances);
       }

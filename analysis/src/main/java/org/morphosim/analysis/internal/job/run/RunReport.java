@@ -7,6 +7,7 @@ import org.morphosim.analysis.internal.report.NoiseFigures;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.ProfileFigures;
 import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.analysis.internal.report.run.Precision;
 import org.morphosim.sim.internal.input.Words;
 
 /** The report of a run. */

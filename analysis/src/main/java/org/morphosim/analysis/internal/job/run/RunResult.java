@@ -9,6 +9,8 @@ import org.morphosim.analysis.internal.ensemble.validation.Validator;
 import org.morphosim.analysis.internal.files.store.ProfileFiles;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
+import org.morphosim.analysis.internal.report.run.Nonlinearity;
+import org.morphosim.analysis.internal.report.run.Precision;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;

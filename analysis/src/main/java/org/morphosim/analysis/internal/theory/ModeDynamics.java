@@ -14,7 +14,7 @@ import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scheme.Scheme;
 
 /** The equations of motion of every mode, under one set of rates. */
-final class Dynamics {
+final class ModeDynamics {
   private final ModeBasis basis;
   private final Scheme scheme;
   private final ModeMatrix matrix;
@@ -67,7 +67,7 @@ final class Dynamics {
     }
   }
 
-  Dynamics(Sites sites, ModeBasis basis, Kinetics kinetics) {
+  ModeDynamics(Sites sites, ModeBasis basis, Kinetics kinetics) {
     this.basis = basis;
     scheme = kinetics.scheme();
     matrix = new ModeMatrix(scheme, sites.tissue().cellSize());

@@ -18,7 +18,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Start;
 
 /** The exact solution of a linear model. Looking at it costs one transform per compartment. */
-final class ModeSum implements Theory {
+final class LinearTheory implements Theory {
   private static final int LADDER = 26;
 
   private final Sites sites;
@@ -35,17 +35,17 @@ final class ModeSum implements Theory {
 
   private final @Nullable BurstCovariance bursts;
   private Kinetics kinetics;
-  private Dynamics dynamics;
-  private Dynamics.@Nullable Step lastStep;
+  private ModeDynamics dynamics;
+  private ModeDynamics.@Nullable Step lastStep;
   private double lastSpan;
   private double now;
 
-  ModeSum(Scenario scenario) {
+  LinearTheory(Scenario scenario) {
     sites = scenario.sites();
     sampling = scenario.sampling();
     basis = new ModeBasis(sites);
     kinetics = scenario.kinetics();
-    dynamics = new Dynamics(sites, basis, kinetics);
+    dynamics = new ModeDynamics(sites, basis, kinetics);
     secreted =
         scenario.start() == Start.STEADY
             ? dynamics.steadyState()
@@ -95,7 +95,7 @@ final class ModeSum implements Theory {
       batches.add(basis.toModes(one));
     } else if (action instanceof Action.SetRates change) {
       kinetics = kinetics.after(change);
-      dynamics = new Dynamics(sites, basis, kinetics);
+      dynamics = new ModeDynamics(sites, basis, kinetics);
       lastStep = null;
     }
   }
@@ -110,8 +110,8 @@ final class ModeSum implements Theory {
     double interval =
         longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);
     double tick = Math.scalb(interval, Math.getExponent(longest / interval) - LADDER);
-    List<Dynamics.Step> ladder =
-        Stream.iterate(dynamics.step(tick), Dynamics.Step::doubled).limit(LADDER + 2).toList();
+    List<ModeDynamics.Step> ladder =
+        Stream.iterate(dynamics.step(tick), ModeDynamics.Step::doubled).limit(LADDER + 2).toList();
     double[] weights = basis.weights(SiteSum.total(sites, cells));
     double[] amplitudes =
         IntStream.range(0, secreted.length)

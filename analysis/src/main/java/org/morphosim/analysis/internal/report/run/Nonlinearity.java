@@ -1,4 +1,4 @@
-package org.morphosim.analysis.internal.job.run;
+package org.morphosim.analysis.internal.report.run;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Nonlinearity(
   /** A face that is overfilled for less than this share of the time is not mentioned. */
   private static final double NOTABLE_OVERFILLING = 0.01;
 
-  static Optional<Nonlinearity> of(Prediction theory, Profiles ensemble) {
+  public static Optional<Nonlinearity> of(Prediction theory, Profiles ensemble) {
     Scenario scenario = theory.scenario();
     return scenario.isLinear()
         ? Optional.empty()
@@ -64,7 +64,7 @@ public record Nonlinearity(
         + " alone can make the verdict fail.";
   }
 
-  void addTo(ObjectNode summary) {
+  public void addTo(ObjectNode summary) {
     overfilling.ifPresent(
         found ->
             summary
@@ -91,7 +91,7 @@ public record Nonlinearity(
     }
   }
 
-  Figure figure() {
+  public Figure figure() {
     Scenario scenario = meanField.scenario();
     int last = scenario.sampling().count() - 1;
     return new Figure(

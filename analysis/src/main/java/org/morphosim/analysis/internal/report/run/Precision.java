@@ -1,4 +1,4 @@
-package org.morphosim.analysis.internal.job.run;
+package org.morphosim.analysis.internal.report.run;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -19,7 +19,7 @@ import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.scenario.Action;
 
 /** How precisely a cell could read its position from its own total, at the end of a run. */
-final class Precision {
+public final class Precision {
   /** The ensemble's slope is used where the theory puts it this many standard errors from zero. */
   private static final double CLEAR_SLOPE = 5;
 
@@ -36,14 +36,14 @@ final class Precision {
   private final Observables.Row total;
   private final int last;
 
-  Precision(Prediction theory, Profiles ensemble) {
+  public Precision(Prediction theory, Profiles ensemble) {
     this.theory = theory;
     this.ensemble = ensemble;
     total = theory.observables().total();
     last = theory.scenario().sampling().count() - 1;
   }
 
-  ResultFolder.Content csv() {
+  public ResultFolder.Content csv() {
     List<double[]> columns =
         List.of(
             total.positions(),
@@ -64,7 +64,7 @@ final class Precision {
                                 .toArray())));
   }
 
-  Figure figure() {
+  public Figure figure() {
     Supplier<Plot> noise =
         () -> plot(Axis.log("Relative noise"), noise(ensemble), noise(theory.profiles()));
     String lines =

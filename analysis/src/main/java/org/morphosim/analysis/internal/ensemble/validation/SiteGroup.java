@@ -10,21 +10,22 @@ import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scheme.Place;
 
 /** Sites that are tested together, and what to call them. */
-record Region(String name, SiteSum sum) {
+record SiteGroup(String name, SiteSum sum) {
   /** Each compartment as a whole, and last all of them together. */
-  static List<Region> wholePools(Sites sites) {
-    List<Region> regions = new ArrayList<>();
+  static List<SiteGroup> wholePools(Sites sites) {
+    List<SiteGroup> regions = new ArrayList<>();
     for (Compartment compartment : sites.compartments()) {
-      regions.add(new Region("all of " + compartment.name(), SiteSum.of(sites.along(compartment))));
+      regions.add(
+          new SiteGroup("all of " + compartment.name(), SiteSum.of(sites.along(compartment))));
     }
     regions.add(
-        new Region("the whole tissue", SiteSum.of(IntStream.range(0, sites.count()).toArray())));
+        new SiteGroup("the whole tissue", SiteSum.of(IntStream.range(0, sites.count()).toArray())));
     return regions;
   }
 
   /** Each site alone, and runs of 2, 4, 8 and more, which catch errors too slight for one site. */
-  static List<Region> stretches(Sites sites) {
-    List<Region> regions = new ArrayList<>();
+  static List<SiteGroup> stretches(Sites sites) {
+    List<SiteGroup> regions = new ArrayList<>();
     for (Compartment compartment : sites.compartments()) {
       int[] row = sites.along(compartment);
       String place =
@@ -37,7 +38,7 @@ record Region(String name, SiteSum sum) {
               length == 1
                   ? sites.describe(run[0])
                   : place + "s " + n + " to " + (n + run.length - 1);
-          regions.add(new Region(name, SiteSum.of(run)));
+          regions.add(new SiteGroup(name, SiteSum.of(run)));
         }
       }
     }

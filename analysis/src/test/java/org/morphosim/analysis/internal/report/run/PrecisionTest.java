@@ -1,4 +1,4 @@
-package org.morphosim.analysis.internal.job.run;
+package org.morphosim.analysis.internal.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
