@@ -12,4 +12,11 @@ public enum Start {
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** Explains that there is no steady state to start from, because of some molecules. */
+  public static String impossible(String molecules) {
+    return "there is no steady state, because "
+        + molecules
+        + " are never degraded. Give them a way out, or start \"empty\".";
+  }
 }
