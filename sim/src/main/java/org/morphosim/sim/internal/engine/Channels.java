@@ -2,11 +2,8 @@ package org.morphosim.sim.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,17 +13,22 @@ import org.morphosim.sim.internal.network.Jump;
 import org.morphosim.sim.internal.network.JumpNetwork;
 
 /**
- * A jump network grouped by the pools that jumps leave and enter. Choosing such a channel first
- * tells the direct method which pools change before it has fetched the molecule, so the processor
- * need not wait for one jump to end before it starts the next.
+ * A jump network sorted by the {@link RateGroups} that jumps leave and enter. Choosing such a
+ * channel first tells the direct method which groups change before it has fetched the molecule, so
+ * the processor need not wait for one jump to end before it starts the next.
+ *
+ * <p>That needs all the sites of a group to have the same rates. Any other group has a single
+ * channel, at the rate of its fastest site, and slower sites make up the difference with a jump to
+ * themselves, which is rejected.
  */
 final class Channels {
   private final int[] origins;
   private final int[] destinations;
   private final double[] rates;
-  private final BitSet limited = new BitSet();
+  private final boolean[] dependsOnSite;
+  private final RateGroups groups;
 
-  /** A channel's place among those that leave its pool, and the most that any pool has. */
+  /** A channel's place among those that leave its group, and the most that any group has. */
   private final int[] places;
 
   private final int widest;
@@ -34,45 +36,57 @@ final class Channels {
   private final AliasTable targets;
   private final Secretion secretion;
 
-  private record Channel(int origin, int destination, int place, double rate) {}
+  private record Channel(
+      int origin, int destination, int place, double rate, boolean dependsOnSite) {}
 
   Channels(JumpNetwork network) {
+    groups = new RateGroups(network);
     List<Channel> all = new ArrayList<>();
-    Set<Integer> seen = new HashSet<>();
     List<List<List<Jump>>> bySite =
-        IntStream.range(0, network.siteCount()).mapToObj(site -> grouped(network, site)).toList();
-    for (int site = 0; site < bySite.size(); site++) {
-      if (seen.add(network.pool(site))) {
-        for (int place = 0; place < bySite.get(site).size(); place++) {
-          List<Jump> jumps = bySite.get(site).get(place);
-          limited.set(
-              all.size(), network.room(site, jumps.get(0).target()) < Double.POSITIVE_INFINITY);
+        IntStream.range(0, network.siteCount())
+            .mapToObj(site -> byDestination(network.jumpsFrom(site)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (List<Integer> sites : groups.members()) {
+      int first = sites.get(0);
+      List<List<Jump>> shared = bySite.get(first);
+      if (sites.stream().allMatch(site -> areAlike(bySite.get(site), shared))) {
+        for (int place = 0; place < shared.size(); place++) {
+          int target = shared.get(place).get(0).target();
           all.add(
               new Channel(
-                  network.pool(site),
-                  network.pool(jumps.get(0).target()),
+                  groups.of(first),
+                  groups.of(target),
                   place,
-                  Jump.totalRate(jumps)));
+                  Jump.totalRate(shared.get(place)),
+                  network.room(first, target) < Double.POSITIVE_INFINITY));
         }
+      } else {
+        double fastest =
+            sites.stream().map(network::jumpsFrom).mapToDouble(Jump::totalRate).max().orElseThrow();
+        all.add(new Channel(groups.of(first), groups.of(first), 0, fastest, true));
+        sites.forEach(
+            site -> bySite.set(site, List.of(padded(network.jumpsFrom(site), site, fastest))));
       }
     }
     secretion = new Secretion(network);
-    // Secretion comes last, as a channel that leaves the sink's pool.
-    all.add(new Channel(network.poolCount(), network.poolCount(), 0, secretion.rate()));
+    // Secretion comes last, as a channel that leaves the sink's group.
+    all.add(new Channel(groups.count(), groups.count(), 0, secretion.rate(), false));
     origins = all.stream().mapToInt(Channel::origin).toArray();
     destinations = all.stream().mapToInt(Channel::destination).toArray();
     places = all.stream().mapToInt(Channel::place).toArray();
     rates = all.stream().mapToDouble(Channel::rate).toArray();
+    dependsOnSite = new boolean[all.size()];
+    IntStream.range(0, all.size()).forEach(i -> dependsOnSite[i] = all.get(i).dependsOnSite());
     int most = Arrays.stream(places).max().orElseThrow() + 1;
     widest = most;
     targets =
         AliasTable.of(
             bySite.stream()
                 .flatMap(
-                    groups ->
+                    own ->
                         Stream.concat(
-                            groups.stream(),
-                            Collections.nCopies(most - groups.size(), List.<Jump>of()).stream()))
+                            own.stream(),
+                            Collections.nCopies(most - own.size(), List.<Jump>of()).stream()))
                 .toList());
   }
 
@@ -88,9 +102,13 @@ final class Channels {
     return destinations[channel];
   }
 
-  /** Whether a jump through this channel needs a free receptor. */
-  boolean isLimited(int channel) {
-    return limited.get(channel);
+  /** Whether a jump through this channel may be rejected, or may end in one of several groups. */
+  boolean dependsOnSite(int channel) {
+    return dependsOnSite[channel];
+  }
+
+  RateGroups groups() {
+    return groups;
   }
 
   /** The rate for one molecule of the origin; for secretion, that of the whole source. */
@@ -98,7 +116,7 @@ final class Channels {
     return rates[channel];
   }
 
-  /** Where a molecule in a site goes through a channel of its pool. */
+  /** Where a molecule in a site goes through a channel of its group. */
   int pickTarget(int site, int channel, long word) {
     return targets.pick(site * widest + places[channel], word);
   }
@@ -107,12 +125,28 @@ final class Channels {
     return secretion;
   }
 
-  private static List<List<Jump>> grouped(JumpNetwork network, int site) {
+  private List<List<Jump>> byDestination(List<Jump> jumps) {
     return List.copyOf(
-        network.jumpsFrom(site).stream()
+        jumps.stream()
             .collect(
                 Collectors.groupingBy(
-                    jump -> network.pool(jump.target()), TreeMap::new, Collectors.toList()))
+                    jump -> groups.of(jump.target()), TreeMap::new, Collectors.toList()))
             .values());
+  }
+
+  /** Whether two sites jump into the same groups at rates that only rounding tells apart. */
+  private boolean areAlike(List<List<Jump>> one, List<List<Jump>> other) {
+    return one.size() == other.size()
+        && IntStream.range(0, one.size())
+            .allMatch(
+                i ->
+                    groups.of(one.get(i).get(0).target()) == groups.of(other.get(i).get(0).target())
+                        && Math.abs(Jump.totalRate(one.get(i)) / Jump.totalRate(other.get(i)) - 1)
+                            < 1e-12);
+  }
+
+  private static List<Jump> padded(List<Jump> jumps, int site, double rate) {
+    return Stream.concat(jumps.stream(), Stream.of(new Jump(site, rate - Jump.totalRate(jumps))))
+        .toList();
   }
 }

@@ -3,7 +3,6 @@ package org.morphosim.sim.internal.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.network.JumpNetwork;
@@ -21,6 +20,7 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * effect on the run.
  */
 public final class DirectEngine implements Engine {
+  private static final int REJECTED = -1;
   private static final int BLOCK = BulkRandom.LANES;
 
   private static final int EVENTS_PER_HEARTBEAT = 1 << 17;
@@ -28,9 +28,9 @@ public final class DirectEngine implements Engine {
   private final BulkRandom random;
   private final LongConsumer heartbeat;
   private final Function<JumpNetwork, Channels> channelsOf;
-  private final IntUnaryOperator poolOf;
+
   private final Molecules molecules;
-  private final RejectionSampler sampler;
+
   private final @Nullable ReceptorOccupancy occupancy;
   private final int sink;
 
@@ -48,6 +48,7 @@ public final class DirectEngine implements Engine {
   private final PendingJumps pending;
 
   private Channels channels;
+  private RejectionSampler sampler;
 
   /** When the wait for the next pick began. */
   private double waitingSince;
@@ -66,14 +67,15 @@ public final class DirectEngine implements Engine {
     this.random = setup.random();
     this.heartbeat = setup.heartbeat();
     this.channelsOf = channelsOf;
-    poolOf = network::pool;
+
     sink = network.sink();
     molecules = new Molecules(sink, setup.tracker());
-    sampler = new RejectionSampler(network.poolCount());
+
     occupancy = network.hasLimitedRoom() ? new ReceptorOccupancy(network) : null;
     counts = new long[sink + 1];
     pending = new PendingJumps(molecules, counts, occupancy);
     channels = channelsOf.apply(network);
+    sampler = new RejectionSampler(channels.groups().count());
     restartClock();
   }
 
@@ -133,13 +135,17 @@ public final class DirectEngine implements Engine {
       int channel = sampler.pickChannel(channelWords[pick]);
       int group = channels.origin(channel);
       int position = (int) Math.multiplyHigh(positionWords[pick] >>> 1, 2L * sampler.bounds(group));
-      if (sampler.isOccupied(group, position)
-          && isAdmitted(group, position, channel, jumpWords[pick])) {
-        int newGroup = channels.destination(channel);
-        pending.add(
-            sampler.move(group, position, newGroup), channel, jumpWords[pick], waitingSince);
-        if (sampler.needsResizing(group, newGroup)) {
-          return Pause.RESIZING;
+      if (sampler.isOccupied(group, position)) {
+        int newGroup =
+            channels.dependsOnSite(channel)
+                ? destination(group, position, channel, jumpWords[pick])
+                : channels.destination(channel);
+        if (newGroup != REJECTED) {
+          pending.add(
+              sampler.move(group, position, newGroup), channel, jumpWords[pick], waitingSince);
+          if (sampler.needsResizing(group, newGroup)) {
+            return Pause.RESIZING;
+          }
         }
       } else if (sampler.isSource(group)) {
         return Pause.SECRETION;
@@ -148,13 +154,14 @@ public final class DirectEngine implements Engine {
     return Pause.DONE;
   }
 
-  private boolean isAdmitted(int group, int position, int channel, long word) {
-    if (occupancy == null || !channels.isLimited(channel)) {
-      return true;
-    }
+  /** The group that a molecule jumps to, where that depends on its site. */
+  private int destination(int group, int position, int channel, long word) {
     catchUp();
     int site = molecules.site(sampler.occupant(group, position));
-    return occupancy.admits(site, channels.pickTarget(site, channel, word), random);
+    int target = channels.pickTarget(site, channel, word);
+    return target != site && (occupancy == null || occupancy.admits(site, target, random))
+        ? channels.groups().of(target)
+        : REJECTED;
   }
 
   private void catchUp() {
@@ -165,7 +172,7 @@ public final class DirectEngine implements Engine {
     // A new molecule may take the slot of one that has just been degraded.
     catchUp();
     int site = channels.secretion().pickSite(word);
-    int group = poolOf.applyAsInt(site);
+    int group = channels.groups().of(site);
     add(site, channels.secretion().burst(), time);
     if (sampler.needsResizing(group, group)) {
       sampler.resize(channels);
@@ -192,7 +199,18 @@ public final class DirectEngine implements Engine {
 
   @Override
   public void setNetwork(JumpNetwork network) {
+    RateGroups before = channels.groups();
     channels = channelsOf.apply(network);
+    if (!channels.groups().isSameAs(before)) {
+      sampler = new RejectionSampler(channels.groups().count());
+      for (int slot = 0; slot < molecules.slots(); slot++) {
+        if (molecules.isAlive(slot)) {
+          int group = channels.groups().of(molecules.site(slot));
+          sampler.reserve(group, 1);
+          sampler.add(group, slot);
+        }
+      }
+    }
     restartClock();
   }
 
@@ -203,7 +221,7 @@ public final class DirectEngine implements Engine {
   }
 
   private void add(int site, long count, double time) {
-    int group = poolOf.applyAsInt(site);
+    int group = channels.groups().of(site);
     sampler.reserve(group, Math.toIntExact(count));
     for (long added = 0; added < count; added++) {
       sampler.add(group, molecules.add(site, time));

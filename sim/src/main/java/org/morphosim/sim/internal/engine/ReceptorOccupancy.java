@@ -24,6 +24,7 @@ final class ReceptorOccupancy {
 
   /** Decides whether a proposed jump happens. */
   boolean admits(int from, int to, BulkRandom random) {
-    return random.nextDouble() * network.room(from, to) > (double) occupants[to];
+    double room = network.room(from, to);
+    return room == Double.POSITIVE_INFINITY || random.nextDouble() * room > (double) occupants[to];
   }
 }

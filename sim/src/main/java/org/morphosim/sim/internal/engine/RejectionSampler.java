@@ -33,13 +33,13 @@ final class RejectionSampler {
 
   private double meanWait;
 
-  RejectionSampler(int pools) {
-    source = pools;
+  RejectionSampler(int groups) {
+    source = groups;
 
-    starts = new int[pools + 1];
-    sizes = new int[pools + 1];
-    bounds = new int[pools + 1];
-    fewest = new int[pools + 1];
+    starts = new int[groups + 1];
+    sizes = new int[groups + 1];
+    bounds = new int[groups + 1];
+    fewest = new int[groups + 1];
     bounds[source] = 1;
   }
 

@@ -13,8 +13,6 @@ import org.morphosim.sim.internal.scheme.Scheme;
 /**
  * Every jump with a rate above zero, under one set of rates. Degradation is a jump to one extra
  * site, the {@linkplain #sink() sink}, which nothing leaves.
- *
- * <p>Sites fall into pools. All sites of a pool have the same total rate of jumping into each pool.
  */
 public final class JumpNetwork {
   private final int[] pools;
