@@ -1,9 +1,26 @@
 package org.morphosim.sim.internal.geometry;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.morphosim.sim.internal.input.Words;
 
 /** The cells numbered {@code from} to {@code to}, both included. */
 public record Cells(int from, int to) implements Region {
+  private static final int MOST_NAMED = 12;
+
+  /** Such as "cell 4" or "cells 4, 7 and 9"; a long list is cut short. */
+  public static String describe(List<Integer> numbers) {
+    List<String> named =
+        new ArrayList<>(numbers.stream().limit(MOST_NAMED).map(String::valueOf).toList());
+    if (numbers.size() > MOST_NAMED) {
+      named.add(Words.count(numbers.size() - MOST_NAMED) + " more");
+    }
+    String last = named.remove(named.size() - 1);
+    return named.isEmpty() ? "cell " + last : "cells " + String.join(", ", named) + " and " + last;
+  }
+
   public int count() {
     return to - from + 1;
   }
@@ -19,6 +36,11 @@ public record Cells(int from, int to) implements Region {
 
   public boolean contains(int n) {
     return from <= n && n <= to;
+  }
+
+  @Override
+  public IntPredicate in(Tissue tissue) {
+    return cell -> contains(tissue.cell(cell).number());
   }
 
   @Override

@@ -13,6 +13,11 @@ public record Junction(List<Arm> arms) {
    * @param cells those whose mean D applies along it
    */
   public record Arm(int gap, CellPair cells, double crossSection, double length) {
+    /** The conductance for D = 1. */
+    public double shape() {
+      return crossSection / length;
+    }
+
     public double conductance(double[] diffusionByCell) {
       return crossSection * cells.mean(diffusionByCell) / length;
     }

@@ -17,8 +17,12 @@ public record Row(Cells cells, double cellSize) implements Layout {
 
   /** Where a place lies, in micrometres. Faces are reported at their cell's centre. */
   public double position(Place place, int n) {
-    BigDecimal inCells = BigDecimal.valueOf(place == Place.GAP ? n + 0.5 : n);
-    return inCells.multiply(BigDecimal.valueOf(cellSize)).doubleValue();
+    return inMicrometres(place == Place.GAP ? n + 0.5 : n, cellSize);
+  }
+
+  /** Multiplies in decimal, so that three cells of 2.6 µm are written as 7.8. */
+  static double inMicrometres(double cells, double cellSize) {
+    return BigDecimal.valueOf(cells).multiply(BigDecimal.valueOf(cellSize)).doubleValue();
   }
 
   /**

@@ -31,7 +31,7 @@ public final class Sites {
 
   public Sites(Tissue tissue, Scheme scheme) {
     this.tissue = tissue;
-    compartments = Compartment.of(scheme);
+    compartments = Compartment.of(scheme, tissue);
     byPool =
         scheme.pools().stream()
             .map(pool -> new int[tissue.count(pool.place())])
@@ -92,11 +92,20 @@ public final class Sites {
     return byPool[pool][index];
   }
 
-  /** A compartment's site in the gap or cell with number {@code n}; of several faces, the first. */
+  /**
+   * A compartment's site in the gap or cell with number {@code n}; on a sheet, in face {@code n}.
+   */
   public int at(Compartment compartment, int n) {
-    return compartment.place() == Place.GAP
-        ? of(compartment.pool(), n - tissue.gap(0).number())
+    if (compartment.place() == Place.GAP) {
+      return of(compartment.pool(), n - tissue.gap(0).number());
+    }
+    return compartment.place() == Place.FACE && !tissue.isRow()
+        ? of(compartment.pool(), n)
         : around(tissue.indexOf(n), compartment)[0];
+  }
+
+  public Point position(int site) {
+    return tissue.position(compartmentOf[site].place(), places[site]);
   }
 
   /** All of a compartment's sites, in the order of their places. */
@@ -130,6 +139,12 @@ public final class Sites {
   /** Such as "S in cell 4". */
   public String describe(int site) {
     Site found = get(site);
+    if (!tissue.isRow() && found.compartment().place() == Place.GAP) {
+      CellPair cells = cellsAt(site);
+      return found.compartment().name()
+          + (cells.count() == 2 ? " between " : " at the edge of ")
+          + Cells.describe(tissue.numbers(cells.toArray()));
+    }
     return found.compartment().name()
         + switch (found.compartment().place()) {
           case GAP -> " in gap ";

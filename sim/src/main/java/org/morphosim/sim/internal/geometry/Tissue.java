@@ -34,9 +34,13 @@ public final class Tissue {
 
   /** The space between two cells, or beside one on the tissue's edge. */
   public record Gap(int number, CellPair cells, double length, Point middle) {
-    /** Its length, halved on the edge, where a gap is half as wide. */
+    /** One, or a half on the edge. */
+    public double width() {
+      return cells.count() / 2.0;
+    }
+
     public double volume() {
-      return length * cells.count() / 2;
+      return length * width();
     }
   }
 
@@ -114,6 +118,11 @@ public final class Tissue {
     return Arrays.binarySearch(numbers, number);
   }
 
+  /** The numbers of the cells with these indices. */
+  public List<Integer> numbers(int[] indices) {
+    return Arrays.stream(indices).mapToObj(index -> numbers[index]).toList();
+  }
+
   /** The face that a cell has on one of its gaps. */
   public int faceOn(int cell, int gap) {
     return firstFaces[cell] + cells.get(cell).gaps().indexOf(gap);
@@ -138,19 +147,29 @@ public final class Tissue {
     };
   }
 
+  /** Where a place lies. A face is at its cell's centre. */
+  public Point position(Place place, int index) {
+    return place == Place.GAP
+        ? gaps.get(index).middle()
+        : cells.get(cellsAt(place, index).first()).centre();
+  }
+
   /** The share of a cell's perimeter that one of its gaps takes up. */
   public double perimeterShare(int cell, int gap) {
     return gaps.get(gap).length() / perimeters[cell];
   }
 
-  /** The cells that share a gap with this one. */
+  /** The cell across each of this one's inner gaps. */
   public int[] neighbours(int cell) {
-    return cells.get(cell).gaps().stream()
-        .map(gap -> gaps.get(gap).cells())
-        .mapToInt(pair -> pair.first() + pair.second() - cell)
-        .filter(other -> other != cell)
-        .distinct()
-        .toArray();
+    int[] others = around(cell, Place.GAP);
+    int count = 0;
+    for (int gap : others) {
+      CellPair pair = gaps.get(gap).cells();
+      if (pair.count() == 2) {
+        others[count++] = pair.first() + pair.second() - cell;
+      }
+    }
+    return Arrays.copyOf(others, count);
   }
 
   /** The indices of a region's cells, rising. */

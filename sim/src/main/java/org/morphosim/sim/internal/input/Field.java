@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
@@ -41,6 +42,19 @@ public final class Field {
     String value = node.isValueNode() ? " = " + Words.abbreviate(node.toString()) : "";
     return new InputException(
         origin + (path.isEmpty() ? "" : ": " + path) + value + ": " + explanation);
+  }
+
+  /** Does something with this value, and gives any error in it this field's place. */
+  public <T> T explaining(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public boolean isList() {
+    return node.isArray();
   }
 
   /** This object's keys, as written. */
@@ -178,11 +192,7 @@ public final class Field {
       return node.doubleValue();
     }
     String text = text();
-    try {
-      return Quantities.parse(text, dimension);
-    } catch (InputException e) {
-      throw error(String.valueOf(e.getMessage()));
-    }
+    return explaining(() -> Quantities.parse(text, dimension));
   }
 
   private Field child(String key) {

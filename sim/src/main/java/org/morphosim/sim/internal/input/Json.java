@@ -73,6 +73,11 @@ public final class Json {
     return MAPPER.writer().with(LAYOUT).writeValueAsString(node) + "\n";
   }
 
+  /** As {@link #format}, on one line. */
+  public static String compact(JsonNode node) {
+    return MAPPER.writeValueAsString(node) + "\n";
+  }
+
   /** The first field in which one document differs from another, as "a.b is 1, not 2". */
   public static Optional<String> difference(
       JsonNode found, JsonNode wanted, Set<String> ignoredPaths) {

@@ -1,10 +1,15 @@
 package org.morphosim.sim.internal.random;
 
+import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The random streams of a replicate. They depend on the seed and its index, and nothing else. */
+/**
+ * The random streams of a replicate or a tissue. They depend on the seed and its index, and nothing
+ * else.
+ */
 public final class Streams {
   private Streams() {}
 
@@ -25,5 +30,12 @@ public final class Streams {
     XoRoShiRo128PlusPlus stream = dynamics(seed, replicate);
     stream.longJump();
     return stream;
+  }
+
+  /** Standard normal numbers for one purpose, such as the factors of one rate in one tissue. */
+  public static DoubleSupplier normals(long seed, String purpose, int index) {
+    // No replicate has a negative index.
+    long stream = Long.MIN_VALUE | ((long) purpose.hashCode() << Integer.SIZE) | index;
+    return ZigguratSampler.NormalizedGaussian.of(dynamics(seed, stream))::sample;
   }
 }

@@ -1,0 +1,51 @@
+package org.morphosim.sim.internal.geometry;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet of the user's own polygons, after {@link OutlineRepair}. */
+public final class Polygons implements Layout {
+  private final List<Outline> outlines;
+  private final List<String> notes;
+
+  /**
+   * Takes cells with distinct numbers, in any order.
+   *
+   * @throws InputException naming a cell, if they are not a sheet and cannot be mended
+   */
+  public Polygons(List<Outline> given) {
+    OutlineRepair repair = new OutlineRepair(given);
+    outlines = repair.outlines();
+    notes = repair.notes();
+  }
+
+  /** What was mended, or looks unintended. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public Tissue build() {
+    return PolygonMesh.of(this, cellSize(outlines), outlines);
+  }
+
+  /** The spacing of regular hexagons with the same mean area. */
+  static double cellSize(List<Outline> outlines) {
+    double area =
+        outlines.stream()
+            .mapToDouble(outline -> outline.polygon().getArea())
+            .average()
+            .orElseThrow();
+    return Math.sqrt(2 * area / Math.sqrt(3));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Polygons polygons && outlines.equals(polygons.outlines);
+  }
+
+  @Override
+  public int hashCode() {
+    return outlines.hashCode();
+  }
+}
