@@ -2,14 +2,19 @@ package org.morphosim.sim.internal.replicate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.engine.Engine;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.random.Binomial;
+import org.morphosim.sim.internal.random.BulkRandom;
+import org.morphosim.sim.internal.random.Streams;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Kinetics;
@@ -40,6 +45,8 @@ public final class Replicate extends SimState {
 
   private final NavigableSet<Double> eventTimes = new TreeSet<>();
   private final List<Event> events = new ArrayList<>();
+  private final Realisation tissue;
+  private @Nullable BulkRandom stream;
   private @Nullable Engine engine;
   private Kinetics kinetics;
   private double now;
@@ -51,7 +58,8 @@ public final class Replicate extends SimState {
     this.index = index;
     this.observers = observers;
     sampling = simulation.scenario().sampling();
-    kinetics = simulation.scenario().kinetics();
+    tissue = simulation.realisation(index);
+    kinetics = tissue.kinetics();
   }
 
   @Override
@@ -61,8 +69,9 @@ public final class Replicate extends SimState {
     eventTimes.clear();
     events.clear();
     now = 0;
-    kinetics = simulation.scenario().kinetics();
-    engine = simulation.startEngine(index, observers);
+    kinetics = tissue.kinetics();
+    stream = new BulkRandom(Streams.dynamics(simulation.scenario().seed(), index));
+    engine = tissue.startEngine(stream, observers);
     simulation.scenario().events().forEach(this::scheduleEvent);
     scheduleSample(0);
   }
@@ -96,7 +105,7 @@ public final class Replicate extends SimState {
     for (Event each : asScenario(event).events()) {
       if (each.action() instanceof Action.SetRates change) {
         rates = rates.after(change);
-        rates.model().checkSpread(simulation.scenario().tissue().cellSize());
+        rates.check(simulation.scenario().tissue());
       }
     }
     scheduleEvent(event);
@@ -170,11 +179,26 @@ public final class Replicate extends SimState {
     if (action instanceof Action.Bleach bleach) {
       engine().bleach(sites.covering(bleach.region()), bleach.survival());
     } else if (action instanceof Action.Release release) {
-      int site = sites.at(sites.compartment(release.compartment()), release.n());
-      engine().release(site, release.count());
+      release(release.chances(sites), release.count());
     } else if (action instanceof Action.SetRates change) {
       kinetics = kinetics.after(change);
-      engine().setNetwork(simulation.network(kinetics));
+      engine().setNetwork(tissue.network(kinetics));
+    }
+  }
+
+  /** Deals molecules out among sites: a multinomial, as a chain of binomials. */
+  private void release(SortedMap<Integer, Double> chances, long count) {
+    long left = count;
+    for (Map.Entry<Integer, Double> site : chances.entrySet()) {
+      double later = chances.tailMap(site.getKey() + 1).values().stream().mapToDouble(x -> x).sum();
+      double rest = site.getValue() + later;
+      long going =
+          later == 0
+              ? left
+              : Binomial.draw(
+                  Objects.requireNonNull(stream), left, site.getValue() / rest, later / rest);
+      engine().release(site.getKey(), going);
+      left -= going;
     }
   }
 }

@@ -1,45 +1,27 @@
 package org.morphosim.sim.internal.replicate;
 
-import java.util.Arrays;
+import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.morphosim.sim.internal.engine.Engine;
+import java.util.function.Supplier;
 import org.morphosim.sim.internal.engine.EngineKind;
-import org.morphosim.sim.internal.engine.EngineSetup;
 import org.morphosim.sim.internal.geometry.Sites;
-import org.morphosim.sim.internal.network.BurstyStart;
-import org.morphosim.sim.internal.network.JumpNetwork;
-import org.morphosim.sim.internal.network.StationaryMeans;
-import org.morphosim.sim.internal.random.BulkRandom;
-import org.morphosim.sim.internal.random.Counts;
-import org.morphosim.sim.internal.random.Streams;
-import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scenario.Start;
+import org.morphosim.sim.internal.scenario.Variability;
 
 /** A scenario made ready to run: what all its replicates share. Safe to use from many threads. */
 public final class Simulation {
   private final Scenario scenario;
   private final EngineKind engineKind;
   private final Sites sites;
-  private final Function<EngineSetup, Engine> engines;
-  private final Map<Kinetics, JumpNetwork> networks = new ConcurrentHashMap<>();
-  private final double[] initialMeans;
-  private final @Nullable BurstyStart burstyStart;
+
+  /** Tissues that later replicates will run on again are kept while there is memory for them. */
+  private final Map<Integer, SoftReference<Realisation>> realisations = new ConcurrentHashMap<>();
 
   public Simulation(Scenario scenario, EngineKind engineKind) {
     this.scenario = scenario;
     this.engineKind = engineKind;
     sites = scenario.sites();
-    engines = engineKind.factory();
-    initialMeans =
-        scenario.start() == Start.STEADY
-            ? StationaryMeans.of(network(scenario.kinetics()))
-            : new double[sites.count()];
-    boolean bursty = scenario.start() == Start.STEADY && scenario.kinetics().source().burst() > 1;
-    burstyStart = bursty ? new BurstyStart(network(scenario.kinetics()), initialMeans) : null;
   }
 
   public Scenario scenario() {
@@ -63,30 +45,26 @@ public final class Simulation {
     return replicate;
   }
 
-  JumpNetwork network(Kinetics kinetics) {
-    return networks.computeIfAbsent(kinetics, rates -> new JumpNetwork(sites, rates));
-  }
-
-  /** An engine holding the initial molecules. */
-  Engine startEngine(long index, Observers observers) {
-    BulkRandom random = new BulkRandom(Streams.dynamics(scenario.seed(), index));
-    Engine engine =
-        engines.apply(
-            new EngineSetup(
-                network(scenario.kinetics()),
-                scenario.sampling(),
-                random,
-                observers.tracker(),
-                observers.heartbeat()));
-    long[] counts =
-        burstyStart == null
-            ? Arrays.stream(initialMeans).mapToLong(mean -> Counts.poisson(random, mean)).toArray()
-            : burstyStart.draw(random, () -> observers.heartbeat().accept(0));
-    for (int site = 0; site < counts.length; site++) {
-      if (counts[site] > 0) {
-        engine.release(site, counts[site]);
-      }
+  /** The tissue of the replicate with this index. */
+  Realisation realisation(long replicate) {
+    Variability variability = scenario.kinetics().variability();
+    int tissues = variability.varies() ? variability.tissues() : 1;
+    int index = (int) (replicate % tissues);
+    Supplier<Realisation> fresh =
+        () -> new Realisation(scenario.onTissue(index), sites, engineKind);
+    if (tissues > 1 && tissues >= scenario.replicates()) {
+      return fresh.get();
     }
-    return engine;
+    Realisation found = null;
+    while (found == null) {
+      found =
+          realisations
+              .compute(
+                  index,
+                  (key, kept) ->
+                      kept == null || kept.get() == null ? new SoftReference<>(fresh.get()) : kept)
+              .get();
+    }
+    return found;
   }
 }

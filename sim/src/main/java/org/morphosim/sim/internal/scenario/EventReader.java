@@ -2,16 +2,14 @@ package org.morphosim.sim.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.morphosim.sim.internal.geometry.Compartment;
-import org.morphosim.sim.internal.geometry.Row;
+import org.morphosim.sim.internal.geometry.Region;
+import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
-import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
-import org.morphosim.sim.internal.scheme.Table;
 
 /** Reads the {@code events} of a scenario, checking them against its tissue and model. */
 final class EventReader {
@@ -25,18 +23,18 @@ final class EventReader {
   }
 
   List<Event> read(List<Field> items) {
-    items.forEach(item -> item.allowOnly("at", "bleach", "release", "set"));
+    items.forEach(item -> item.allowOnly("at", RegionFields.REGION, "bleach", "release", "set"));
     List<Event> events = new ArrayList<>();
     Kinetics kinetics = scenario.kinetics();
     for (Field item : items.stream().sorted(Comparator.comparingDouble(this::time)).toList()) {
       Action action = action(item);
       if (action instanceof Action.SetRates change) {
-        try {
-          kinetics = kinetics.after(change);
-          kinetics.model().checkSpread(scenario.tissue().cellSize());
-        } catch (InputException e) {
-          throw item.get("set").error(String.valueOf(e.getMessage()));
-        }
+        Kinetics before = kinetics;
+        kinetics =
+            RateFields.checked(
+                item.get("set").explaining(() -> before.after(change)),
+                item.get("set"),
+                scenario.tissue());
       }
       events.add(new Event(time(item), action));
     }
@@ -62,42 +60,48 @@ final class EventReader {
       throw item.error("give each event exactly one of: " + String.join(", ", ACTIONS) + ".");
     }
     Field body = item.get(given.get(0));
+    Optional<Field> region = item.find(RegionFields.REGION);
+    if (region.isPresent() && !given.contains("set")) {
+      throw region
+          .get()
+          .error(
+              "only \"set\" has its region beside it. A bleach has one within its own braces, and a"
+                  + " release has a \"cell\".");
+    }
     return switch (given.get(0)) {
       case "bleach" -> bleach(body);
       case "release" -> release(body);
-      default -> setRates(body);
+      default -> setRates(body, region.map(field -> RegionFields.read(field, scenario.tissue())));
     };
   }
 
   private Action bleach(Field field) {
-    field.allowOnly("from", "to", "b");
-    return new Action.Bleach(
-        ScenarioReader.cells(field, scenario.tissue().everywhere()), field.get("b").fraction());
+    field.allowOnly("from", "to", RegionFields.REGION, "b");
+    return new Action.Bleach(RegionFields.of(field, scenario.tissue()), field.get("b").fraction());
   }
 
   private Action release(Field field) {
-    field.allowOnly("pool", "n", "count");
-    List<Compartment> compartments = Compartment.of(scenario.kinetics().scheme());
+    Tissue tissue = scenario.tissue();
+    field.allowOnly(
+        tissue.isRow() ? List.of("pool", "n", "cell", "count") : List.of("pool", "cell", "count"));
+    List<Compartment> compartments = Compartment.of(scenario.kinetics().scheme(), tissue);
     List<String> names = compartments.stream().map(Compartment::name).toList();
     Compartment target = compartments.get(names.indexOf(field.get("pool").oneOf(names)));
-    Row tissue = scenario.tissue().row();
+    boolean aroundCell = !tissue.isRow() || field.find("cell").isPresent();
+    if (aroundCell && field.find("n").isPresent()) {
+      throw field.error("give \"n\" or \"cell\", but not both.");
+    }
     return new Action.Release(
         target.name(),
-        field.get("n").integer(tissue.first(target.place()), tissue.cells().to()),
-        field.get("count").wholeNumber(0, MAX_RELEASE));
+        aroundCell
+            ? RegionFields.cell(field.get("cell"), tissue)
+            : field.get("n").integer(tissue.row().first(target.place()), tissue.everywhere().to()),
+        field.get("count").wholeNumber(0, MAX_RELEASE),
+        aroundCell);
   }
 
-  private Action setRates(Field field) {
-    Table table = scenario.kinetics().model().table();
-    List<String> names = scenario.kinetics().names();
-    field.allowOnly(names);
-    Map<String, Double> values = new HashMap<>();
-    for (String name : names) {
-      field.find(name).ifPresent(f -> values.put(name, f.nonNegative(table.dimension(name))));
-    }
-    if (values.isEmpty()) {
-      throw field.error("nothing is set. Give one or more of: " + String.join(", ", names) + ".");
-    }
-    return new Action.SetRates(values);
+  private Action setRates(Field field, Optional<Region> region) {
+    return new Action.SetRates(
+        RateFields.set(field, region, scenario.kinetics(), scenario.tissue()), region);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
-import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Table;
@@ -22,12 +21,11 @@ final class ModelReader {
 
   static Model read(Field field, double cellSize) {
     Model model = read(field);
-    try {
-      model.checkSpread(cellSize);
-    } catch (InputException e) {
-      throw field.error(String.valueOf(e.getMessage()));
-    }
-    return model;
+    return field.explaining(
+        () -> {
+          model.checkSpread(cellSize);
+          return model;
+        });
   }
 
   private static Model read(Field field) {
@@ -63,11 +61,7 @@ final class ModelReader {
     for (String name : table.parameters()) {
       values.put(name, field.get(name).nonNegative(table.dimension(name)));
     }
-    try {
-      return new Model(table, values, room);
-    } catch (InputException e) {
-      throw field.error(String.valueOf(e.getMessage()));
-    }
+    return field.explaining(() -> new Model(table, values, room));
   }
 
   private static String type(Field field) {

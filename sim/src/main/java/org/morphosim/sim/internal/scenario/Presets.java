@@ -1,13 +1,15 @@
 package org.morphosim.sim.internal.scenario;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Resources;
 import org.morphosim.sim.internal.input.Words;
 
 /** The scenarios of the {@code configs} folder, which the jar carries with it. */
 public final class Presets {
-  public static final List<String> NAMES =
+  /** The presets whose tissue is a row. */
+  public static final List<String> ROWS =
       List.of(
           "dpp-combined",
           "dpp-transcytosis",
@@ -20,6 +22,12 @@ public final class Presets {
           "bursty-source",
           "many-receptors",
           "few-receptors");
+
+  public static final List<String> NAMES =
+      Stream.concat(
+              ROWS.stream(),
+              Stream.of("wing-disc", "clone-transcytosis", "clone-diffusion", "variable-cells"))
+          .toList();
 
   private Presets() {}
 

@@ -1,10 +1,13 @@
 package org.morphosim.sim.internal.scenario;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Distances;
+import org.morphosim.sim.internal.geometry.Polygons;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
@@ -26,11 +29,77 @@ public record Scenario(
     int replicates,
     long seed) {
 
-  /** The version of the scenario format. */
-  public static final int FORMAT = 1;
+  /** The newest version of the scenario format. */
+  public static final int FORMAT = 2;
 
   public Scenario {
     events = events.stream().sorted(Comparator.comparingDouble(Event::time)).toList();
+  }
+
+  /** The oldest format that can express this scenario. */
+  public int format() {
+    boolean plainEvents =
+        events.stream()
+            .map(Event::action)
+            .noneMatch(
+                action ->
+                    (action instanceof Action.Release release && release.aroundCell())
+                        || (action instanceof Action.Bleach bleach
+                            && !(bleach.region() instanceof Cells)));
+    return isUniformRow()
+            && plainEvents
+            && kinetics.variability().cv().isEmpty()
+            && kinetics.source().region() instanceof Cells
+        ? 1
+        : 2;
+  }
+
+  /** Whether this is a row of cells that have the same rates throughout: the paper's case. */
+  public boolean isUniformRow() {
+    return tissue.isRow()
+        && kinetics.isUniform()
+        && events.stream()
+            .noneMatch(
+                event -> event.action() instanceof Action.SetRates set && set.region().isPresent());
+  }
+
+  /** How many different tissues the replicates run on. Replicate r has tissue r mod this. */
+  public int tissues() {
+    return kinetics.variability().varies()
+        ? Math.min(replicates, kinetics.variability().tissues())
+        : 1;
+  }
+
+  /** Of the replicates on this tissue or an earlier one, the share that is on this one. */
+  public double shareAmongFirstTissues(int index) {
+    int tissues = tissues();
+    double own = replicates / tissues + (index < replicates % tissues ? 1 : 0);
+    return own
+        / ((index + 1L) * (replicates / tissues) + Math.min(index + 1, replicates % tissues));
+  }
+
+  /** This scenario on one of its variability's tissues. */
+  public Scenario onTissue(int index) {
+    return withKinetics(kinetics.onTissue(index));
+  }
+
+  /** What the user should know about the tissue: what was mended, and what looks unintended. */
+  public List<String> notes() {
+    List<String> notes =
+        new ArrayList<>(
+            tissue.layout() instanceof Polygons polygons ? polygons.notes() : List.of());
+    List<Integer> islands =
+        tissue.layout() instanceof Polygons
+            ? tissue.numbers(Distances.cutOff(tissue, kinetics.source().region()))
+            : List.of();
+    if (!islands.isEmpty()) {
+      notes.add(
+          "No chain of shared sides joins the source to "
+              + Cells.describe(islands)
+              + ". Such islands are kept, but no secreted molecule reaches them unless they touch"
+              + " the rest at a corner.");
+    }
+    return notes;
   }
 
   /** Numbers the sites. Keep the result: this takes time in proportion to the tissue. */
@@ -76,6 +145,22 @@ public record Scenario(
               + command
               + "` needs a linear model, and model.receptors makes this one nonlinear. Add --set"
               + " model.receptors=null, or use `run`.");
+    }
+  }
+
+  /**
+   * Refuses sheets, clones and variability on behalf of a command that cannot use them.
+   *
+   * @throws InputException if there are any
+   */
+  public void requireUniformRow(String command) {
+    if (!isUniformRow()) {
+      throw new InputException(
+          name
+              + ": `"
+              + command
+              + "` needs a row of identical cells, without clones, variability or regional changes"
+              + " of rates. Use `run`, `theory` or `sweep` for this tissue.");
     }
   }
 

@@ -1,12 +1,11 @@
 package org.morphosim.sim.internal.scenario;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.morphosim.sim.internal.geometry.Cells;
-import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
@@ -14,8 +13,7 @@ import org.morphosim.sim.internal.input.Words;
 
 /** Builds a scenario from a JSON document, checking each field and that they fit together. */
 final class ScenarioReader {
-  private static final int MAX_CELLS = 100_000;
-  private static final int MAX_CELL_NUMBER = 1_000_000;
+
   private static final int MAX_INTERVALS = 100_000;
   private static final int MAX_REPLICATES = 1_000_000_000;
   private static final int MAX_BURST = 100_000;
@@ -25,17 +23,31 @@ final class ScenarioReader {
 
   private ScenarioReader() {}
 
-  static Scenario read(Field root, String defaultName, LongSupplier missingSeed) {
+  /** A file that the scenario names is looked for in {@code folder}. */
+  static Scenario read(Field root, String defaultName, Path folder, LongSupplier missingSeed) {
     root.find("format").ifPresent(ScenarioReader::checkFormat);
     root.allowOnly(
-        List.of(
-            "format name tissue source model start events duration sampleEvery replicates seed"
-                .split(" ")));
-    Tissue tissue = tissue(root.get("tissue"));
+        "format",
+        "name",
+        "tissue",
+        "source",
+        "model",
+        "clones",
+        "variability",
+        "start",
+        "events",
+        "duration",
+        "sampleEvery",
+        "replicates",
+        "seed");
+    Tissue tissue = TissueReader.read(root.get("tissue"), folder);
     Kinetics kinetics =
-        new Kinetics(
-            ModelReader.read(root.get("model"), tissue.cellSize()),
-            source(root.get("source"), tissue));
+        RateFields.read(
+            root,
+            new Kinetics(
+                ModelReader.read(root.get("model"), tissue.cellSize()),
+                source(root.get("source"), tissue)),
+            tissue);
     Scenario uneventful =
         new Scenario(
             root.find("name").map(Field::text).orElse(defaultName),
@@ -47,9 +59,7 @@ final class ScenarioReader {
             root.find("replicates")
                 .map(f -> f.integer(1, MAX_REPLICATES))
                 .orElse(DEFAULT_REPLICATES),
-            root.find("seed")
-                .map(field -> field.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE))
-                .orElseGet(missingSeed::getAsLong));
+            root.find("seed").map(ScenarioReader::seed).orElseGet(missingSeed::getAsLong));
     List<Field> events = root.find("events").map(Field::items).orElse(List.of());
     if (events.size() > MAX_EVENTS) {
       throw root.get("events")
@@ -58,10 +68,15 @@ final class ScenarioReader {
     return uneventful.withEvents(new EventReader(uneventful).read(events));
   }
 
-  /** Reads {@code from} and {@code to}, which must lie within the given cells. */
-  static Cells cells(Field field, Cells within) {
-    int from = field.get("from").integer(within.from(), within.to());
-    return new Cells(from, field.get("to").integer(from, within.to()));
+  static long seed(Field field) {
+    return field.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /**
+   * The seed of a random tissue is 1 unless given, so that all runs of one file share the tissue.
+   */
+  static long partSeed(Field part) {
+    return part.find("seed").map(ScenarioReader::seed).orElse(1L);
   }
 
   private static void checkFormat(Field format) {
@@ -71,23 +86,10 @@ final class ScenarioReader {
     }
   }
 
-  private static Tissue tissue(Field field) {
-    field.allowOnly("from", "to", "cellSize");
-    Cells cells = cells(field, new Cells(-MAX_CELL_NUMBER, MAX_CELL_NUMBER));
-    if (cells.count() > MAX_CELLS) {
-      throw field.error(
-          Words.count(cells.count())
-              + " cells are too many. Use at most "
-              + Words.count(MAX_CELLS)
-              + ".");
-    }
-    return new Row(cells, field.get("cellSize").positive(Dimension.LENGTH)).build();
-  }
-
   private static Source source(Field field, Tissue tissue) {
-    field.allowOnly("from", "to", Source.RATE_NAME, "burst");
+    field.allowOnly("from", "to", RegionFields.REGION, Source.RATE_NAME, "burst");
     return new Source(
-        cells(field, tissue.everywhere()),
+        RegionFields.of(field, tissue),
         field.get(Source.RATE_NAME).nonNegative(Dimension.RATE),
         field.find("burst").map(size -> size.integer(1, MAX_BURST)).orElse(1));
   }
@@ -100,11 +102,10 @@ final class ScenarioReader {
           "with model.receptors the stationary state cannot be drawn exactly. Start \"empty\", and"
               + " time any events for when the gradient has settled.");
     }
-    if (start == Start.STEADY && !kinetics.hasSteadyState()) {
+    // With clones it takes the whole tissue's equations to tell.
+    if (start == Start.STEADY && kinetics.clones().isEmpty() && !kinetics.hasSteadyState()) {
       throw field.error(
-          "there is no steady state, because molecules in pool "
-              + kinetics.scheme().trap().orElseThrow().name()
-              + " are never degraded. Give them a way out, or start \"empty\".");
+          Start.impossible("molecules in pool " + kinetics.scheme().trap().orElseThrow().name()));
     }
     return start;
   }

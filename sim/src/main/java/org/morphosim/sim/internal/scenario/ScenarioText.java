@@ -1,5 +1,6 @@
 package org.morphosim.sim.internal.scenario;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongSupplier;
@@ -15,12 +16,18 @@ import tools.jackson.databind.JsonNode;
  *
  * @param origin names it in errors, and names a nameless scenario
  * @param overrides assignments such as {@code model.kr=0.01}
+ * @param folder where the files that it names are looked for
  */
-public record ScenarioText(String text, String origin, List<String> overrides) {
+public record ScenarioText(String text, String origin, List<String> overrides, Path folder) {
+  /** A text that is in no file, so that any file it names is in the working folder. */
+  public ScenarioText(String text, String origin, List<String> overrides) {
+    this(text, origin, overrides, Path.of(""));
+  }
+
   /** The same with more overrides, which apply last. */
   public ScenarioText with(List<String> more) {
     return new ScenarioText(
-        text, origin, Stream.concat(overrides.stream(), more.stream()).toList());
+        text, origin, Stream.concat(overrides.stream(), more.stream()).toList(), folder);
   }
 
   /** Reads the scenario, choosing a seed at random if it has none. */
@@ -42,7 +49,8 @@ public record ScenarioText(String text, String origin, List<String> overrides) {
     overrides.forEach(assignment -> Overrides.apply(document, assignment));
     String described =
         overrides.isEmpty() ? origin : origin + " with " + String.join(", ", overrides);
-    return ScenarioReader.read(new Field(described, document), Scenarios.stem(origin), missingSeed);
+    return ScenarioReader.read(
+        new Field(described, document), Scenarios.stem(origin), folder, missingSeed);
   }
 
   /** A random seed, small enough for any JSON reader to keep exact. */

@@ -1,7 +1,9 @@
 package org.morphosim.sim.internal.scenario;
 
-import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Hexagonal;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.geometry.Voronoi;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.scheme.Model;
 import tools.jackson.databind.JsonNode;
@@ -12,19 +14,30 @@ import tools.jackson.databind.node.ObjectNode;
 public final class ScenarioWriter {
   private ScenarioWriter() {}
 
+  /** A text that needs no other file. */
   public static String format(Scenario scenario) {
     return Json.format(tree(scenario));
   }
 
+  /** A text that finds the user's own polygons in {@link GeoJson#FILE}, beside it. */
+  public static String formatBesideTissue(Scenario scenario) {
+    return Json.format(tree(scenario, false));
+  }
+
+  /** A document that needs no other file. */
   public static JsonNode tree(Scenario scenario) {
-    ObjectNode root = Json.object().put("format", Scenario.FORMAT).put("name", scenario.name());
-    Tissue tissue = scenario.tissue();
+    return tree(scenario, true);
+  }
+
+  private static JsonNode tree(Scenario scenario, boolean inline) {
+    ObjectNode root = Json.object().put("format", scenario.format()).put("name", scenario.name());
     Source source = scenario.kinetics().source();
-    cells(root, "tissue", tissue.everywhere()).put("cellSize", tissue.cellSize());
-    cells(root, "source", scenario.sourceSpan())
+    tissue(root.putObject("tissue"), scenario.tissue(), inline);
+    RegionFields.writeTo(root.putObject("source"), source.region())
         .put(Source.RATE_NAME, source.secretionRate())
         .put("burst", source.burst());
     model(root.putObject("model"), scenario.kinetics().model());
+    RateFields.write(root, scenario.kinetics());
     root.put("start", scenario.start().label());
     ArrayNode events = root.putArray("events");
     for (Event event : scenario.events()) {
@@ -35,6 +48,28 @@ public final class ScenarioWriter {
         .put("replicates", scenario.replicates())
         .put("seed", scenario.seed());
     return root;
+  }
+
+  private static void tissue(ObjectNode node, Tissue tissue, boolean inline) {
+    if (tissue.layout() instanceof Row row) {
+      RegionFields.writeTo(node, row.cells()).put("cellSize", row.cellSize());
+    } else if (tissue.layout() instanceof Hexagonal lattice) {
+      lattice(node.put("type", "hexagonal"), lattice);
+    } else if (tissue.layout() instanceof Voronoi voronoi) {
+      lattice(node.put("type", "voronoi"), voronoi.lattice())
+          .put("disorder", voronoi.disorder())
+          .put("seed", voronoi.seed());
+    } else if (inline) {
+      node.put("type", "polygons").set(TissueReader.INLINE, GeoJson.tree(tissue));
+    } else {
+      node.put("type", "polygons").put("file", GeoJson.FILE);
+    }
+  }
+
+  private static ObjectNode lattice(ObjectNode node, Hexagonal lattice) {
+    return node.put("columns", lattice.columns())
+        .put("rows", lattice.rows())
+        .put("cellSize", lattice.cellSize());
   }
 
   private static void model(ObjectNode node, Model model) {
@@ -51,19 +86,18 @@ public final class ScenarioWriter {
 
   private static void action(ObjectNode event, Action action) {
     if (action instanceof Action.Bleach bleach) {
-      cells(event, "bleach", (Cells) bleach.region()).put("b", bleach.survival());
+      RegionFields.writeTo(event.putObject("bleach"), bleach.region()).put("b", bleach.survival());
     } else if (action instanceof Action.Release release) {
       event
           .putObject("release")
           .put("pool", release.compartment())
-          .put("n", release.n())
+          .put(release.aroundCell() ? "cell" : "n", release.n())
           .put("count", release.count());
     } else if (action instanceof Action.SetRates change) {
+      change
+          .region()
+          .ifPresent(region -> RegionFields.write(event.putObject(RegionFields.REGION), region));
       change.values().forEach(event.putObject("set")::put);
     }
-  }
-
-  private static ObjectNode cells(ObjectNode parent, String key, Cells cells) {
-    return parent.putObject(key).put("from", cells.from()).put("to", cells.to());
   }
 }

@@ -53,7 +53,7 @@ public final class Scenarios {
   /** A scenario that is kept inside another document. */
   public static Scenario stored(Field field) {
     return ScenarioReader.read(
-        field, "", () -> field.get("seed").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE));
+        field, "", Path.of(""), () -> ScenarioReader.seed(field.get("seed")));
   }
 
   /** A file's name without its folders or extension. */
@@ -62,6 +62,7 @@ public final class Scenarios {
   }
 
   private static ScenarioText textOf(Path file) {
-    return new ScenarioText(TextFiles.read(file, MAX_MEGABYTES), file.toString(), List.of());
+    return new ScenarioText(
+        TextFiles.read(file, MAX_MEGABYTES), file.toString(), List.of(), file.resolveSibling(""));
   }
 }

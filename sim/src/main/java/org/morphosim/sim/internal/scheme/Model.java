@@ -48,16 +48,22 @@ public record Model(Table table, Map<String, Double> values, double receptors) {
    * @throws InputException if one would
    */
   public void checkSpread(double cellSize) {
+    checkSpread(cellSize, Map.of());
+  }
+
+  /** As above, for cells in which some parameters have other values. */
+  public void checkSpread(double cellSize, Map<String, Double> changes) {
+    Map<String, Double> changed = changed(changes);
     DoubleSummaryStatistics rates =
         DoubleStream.concat(
                 table.pools().stream()
-                    .mapToDouble(pool -> pool.diffusion().value(values) / (cellSize * cellSize)),
+                    .mapToDouble(pool -> pool.diffusion().value(changed) / (cellSize * cellSize)),
                 table.transitions().stream()
                     .map(Table.TransitionRow::rate)
                     .mapToDouble(
                         rate ->
                             (rate instanceof Rate.Remainder rest ? rest.total() : rate)
-                                .value(values)))
+                                .value(changed)))
             .filter(rate -> rate > 0)
             .summaryStatistics();
     if (rates.getMax() > WIDEST_SPREAD * rates.getMin()) {
@@ -96,8 +102,12 @@ public record Model(Table table, Map<String, Double> values, double receptors) {
 
   /** This model with those of the given values that are its parameters. */
   public Model with(Map<String, Double> changes) {
+    return new Model(table, changed(changes), receptors);
+  }
+
+  private Map<String, Double> changed(Map<String, Double> changes) {
     Map<String, Double> changed = new HashMap<>(values);
     changed.replaceAll(changes::getOrDefault);
-    return new Model(table, changed, receptors);
+    return changed;
   }
 }

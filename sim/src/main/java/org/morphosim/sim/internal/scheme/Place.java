@@ -4,7 +4,7 @@ package org.morphosim.sim.internal.scheme;
 public enum Place {
   /** The space between two cells. */
   GAP,
-  /** The left or right surface of a cell. */
+  /** The part of a cell's surface that lies on one gap. */
   FACE,
   /** The inside of a cell. */
   CELL

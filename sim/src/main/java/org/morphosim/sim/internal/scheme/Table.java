@@ -26,6 +26,15 @@ public record Table(
     transitions = List.copyOf(transitions);
   }
 
+  /** The rates that are a total less one of its parts. */
+  public List<Rate.Remainder> remainders() {
+    return transitions.stream()
+        .map(TransitionRow::rate)
+        .filter(Rate.Remainder.class::isInstance)
+        .map(Rate.Remainder.class::cast)
+        .toList();
+  }
+
   /** What a parameter measures. */
   public Dimension dimension(String parameter) {
     Rate named = new Rate.Named(parameter);

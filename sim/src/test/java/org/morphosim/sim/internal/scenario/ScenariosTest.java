@@ -85,7 +85,7 @@ class ScenariosTest {
         "replicates=2.5 | replicates | whole number",
         "duration=1,500 | duration | comma",
         "sampleEvery=1e-6 | sampleEvery | samples",
-        "format=2 | format | newer release"
+        "format=3 | format | newer release"
       })
   void anErrorNamesTheFileTheFieldAndTheFix(String change, String field, String fix) {
     assertThatThrownBy(() -> Scenarios.parse(TEXT, "mine.json", List.of(change)))

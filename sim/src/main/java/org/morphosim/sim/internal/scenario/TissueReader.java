@@ -1,0 +1,85 @@
+package org.morphosim.sim.internal.scenario;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Hexagonal;
+import org.morphosim.sim.internal.geometry.Layout;
+import org.morphosim.sim.internal.geometry.Polygons;
+import org.morphosim.sim.internal.geometry.Row;
+import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.geometry.Voronoi;
+import org.morphosim.sim.internal.input.Dimension;
+import org.morphosim.sim.internal.input.Field;
+import org.morphosim.sim.internal.input.Json;
+import org.morphosim.sim.internal.input.TextFiles;
+import org.morphosim.sim.internal.input.Words;
+
+/** Reads the {@code tissue} of a scenario. */
+final class TissueReader {
+  static final String INLINE = "geojson";
+  private static final List<String> TYPES = List.of("row", "hexagonal", "voronoi", "polygons");
+  private static final int MAX_CELLS = 100_000;
+  private static final int MAX_CELL_NUMBER = 1_000_000;
+
+  private TissueReader() {}
+
+  /** A file that the tissue names is looked for in {@code folder}. */
+  static Tissue read(Field field, Path folder) {
+    Layout layout =
+        switch (field.find("type").map(type -> type.oneOf(TYPES)).orElse("row")) {
+          case "row" -> row(field.allowOnly("type", "from", "to", "cellSize"));
+          case "hexagonal" -> lattice(field.allowOnly("type", "columns", "rows", "cellSize"));
+          case "voronoi" ->
+              new Voronoi(
+                  lattice(
+                      field.allowOnly("type", "columns", "rows", "cellSize", "disorder", "seed")),
+                  field.get("disorder").fraction(),
+                  ScenarioReader.partSeed(field));
+          default -> polygons(field.allowOnly("type", "file", INLINE), folder);
+        };
+    return field.explaining(layout::build);
+  }
+
+  static void checkCount(Field field, long cells) {
+    if (cells > MAX_CELLS) {
+      throw field.error(
+          Words.count(cells) + " cells are too many. Use at most " + Words.count(MAX_CELLS) + ".");
+    }
+  }
+
+  private static Row row(Field field) {
+    Cells cells = RegionFields.cells(field, new Cells(-MAX_CELL_NUMBER, MAX_CELL_NUMBER));
+    checkCount(field, cells.count());
+    return new Row(cells, field.get("cellSize").positive(Dimension.LENGTH));
+  }
+
+  private static Hexagonal lattice(Field field) {
+    int columns = field.get("columns").integer(1, Integer.MAX_VALUE);
+    int rows = field.get("rows").integer(1, Integer.MAX_VALUE);
+    checkCount(field, (long) columns * rows);
+    return new Hexagonal(columns, rows, field.get("cellSize").positive(Dimension.LENGTH));
+  }
+
+  private static Polygons polygons(Field field, Path folder) {
+    Optional<Field> inline = field.find(INLINE);
+    if (inline.isPresent() && field.find("file").isPresent()) {
+      throw field.error("give the polygons in \"file\" or in \"geojson\", not in both.");
+    }
+    return GeoJson.read(inline.orElseGet(() -> open(field.get("file"), folder)));
+  }
+
+  private static Field open(Field name, Path folder) {
+    Path file;
+    try {
+      // A scenario that was written on Windows must open elsewhere.
+      file = folder.resolve(name.text().strip().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw name.error("not a usable file name. " + e.getReason());
+    }
+    String text = name.explaining(() -> TextFiles.read(file, GeoJson.MAX_MEGABYTES));
+    return new Field(file.toString(), Json.parse(text, file.toString()));
+  }
+}
