@@ -54,6 +54,10 @@ public final class Axis {
     return linear("Position (µm)");
   }
 
+  public static Axis distanceFromSource() {
+    return linear("Distance from the source (µm)");
+  }
+
   /** Places numbered from 1, with ticks only at whole numbers. */
   public static Axis categories(String label, int count) {
     Axis axis = linear(label).from(0.5).to(count + 0.5);

@@ -1,18 +1,10 @@
 package org.morphosim.analysis.internal.report.figure;
 
-import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.PaintScale;
-import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -24,29 +16,9 @@ public final class HeatMap {
   private final double[] xs;
   private final double[] ys;
   private final double[][] values;
-  private final String label;
-  private final Scale scale;
+  private final ColourScale scale;
 
-  private record Scale(double low, double high, DoubleFunction<Color> colours)
-      implements PaintScale {
-    @Override
-    public double getLowerBound() {
-      return low;
-    }
-
-    @Override
-    public double getUpperBound() {
-      return high;
-    }
-
-    @Override
-    public Color getPaint(double value) {
-      return Double.isNaN(value) ? Color.WHITE : colours.apply((value - low) / (high - low));
-    }
-  }
-
-  private HeatMap(String label, double[] xs, double[] ys, double[][] values, Scale scale) {
-    this.label = label;
+  private HeatMap(double[] xs, double[] ys, double[][] values, ColourScale scale) {
     this.xs = xs;
     this.ys = ys;
     this.values = values;
@@ -55,33 +27,18 @@ public final class HeatMap {
 
   /** Takes {@code values[row][column]} at rising {@code ys[row]} and {@code xs[column]}. */
   public static HeatMap of(String label, double[] xs, double[] ys, double[][] values) {
-    DoubleSummaryStatistics range =
-        Stream.of(values)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    double low = range.getCount() == 0 ? 0 : range.getMin();
-    double high =
-        range.getMax() > low + 1e-9 * Math.abs(low)
-            ? range.getMax()
-            : low + Math.max(1, Math.abs(low));
-    return new HeatMap(
-        label,
-        xs,
-        ys,
-        values,
-        new Scale(low > 0 && low < high / 10 ? 0 : low, high, Palette::ordered));
+    return new HeatMap(xs, ys, values, ColourScale.spanning(label, values));
   }
 
   /** As {@link #of}, for values about zero; the colours saturate at ± {@code limit}. */
   public static HeatMap signed(
       String label, double[] xs, double[] ys, double[][] values, double limit) {
-    return new HeatMap(label, xs, ys, values, new Scale(-limit, limit, Palette::signed));
+    return new HeatMap(xs, ys, values, ColourScale.signed(label, limit));
   }
 
   /** This map with the colour scale that other values would get, so that the two compare. */
   public HeatMap colouredLike(double[][] others) {
-    return new HeatMap(label, xs, ys, values, of(label, xs, ys, others).scale);
+    return new HeatMap(xs, ys, values, ColourScale.spanning(scale.label(), others));
   }
 
   double[] xExtent() {
@@ -114,14 +71,7 @@ public final class HeatMap {
     plot.setBackgroundImageAlpha(1);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
 
-    PaintScaleLegend bar =
-        new PaintScaleLegend(scale, Axis.linear(label).from(scale.low()).to(scale.high()).build(0));
-    bar.setPosition(RectangleEdge.RIGHT);
-    bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    bar.setStripWidth(10);
-    bar.setSubdivisionCount(64);
-    bar.setMargin(10, 2, 50, 4);
-    chart.addSubtitle(bar);
+    scale.addBar(chart, 50);
   }
 
   private static double[] extent(double[] grid) {

@@ -9,6 +9,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -33,7 +34,6 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.jspecify.annotations.Nullable;
 
 /** One panel. Marks are drawn in the order of adding, and those with a label enter the legend. */
 public final class Plot {
@@ -47,13 +47,24 @@ public final class Plot {
   private final Axis vertical;
   private final XYPlot plot = new XYPlot();
   private final LegendItemCollection legend = new LegendItemCollection();
-  private @Nullable HeatMap heatMap;
+
+  /** Adds a map, once the chart has its axes. */
+  private Consumer<JFreeChart> finish = chart -> {};
+
   private String title = "";
   private int layers;
 
   public Plot(Axis horizontal, Axis vertical) {
     this.horizontal = horizontal;
     this.vertical = vertical;
+  }
+
+  /** A panel that is a map of a sheet. */
+  public static Plot of(CellMap map) {
+    Plot panel = new Plot(Axis.linear(""), Axis.linear(""));
+    map.legend().forEach(panel.legend::add);
+    panel.finish = map::addTo;
+    return panel;
   }
 
   public Plot titled(String text) {
@@ -118,7 +129,7 @@ public final class Plot {
   }
 
   public Plot heatMap(HeatMap map) {
-    heatMap = map;
+    finish = map::addTo;
     horizontal.from(map.xExtent()[0]).to(map.xExtent()[1]);
     vertical.from(map.yExtent()[0]).to(map.yExtent()[1]);
     return this;
@@ -155,9 +166,7 @@ public final class Plot {
       key.setHorizontalAlignment(HorizontalAlignment.RIGHT);
       chart.addLegend(key);
     }
-    if (heatMap != null) {
-      heatMap.addTo(chart);
-    }
+    finish.accept(chart);
     return chart;
   }
 
