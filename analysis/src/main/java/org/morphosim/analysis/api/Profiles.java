@@ -1,7 +1,10 @@
 package org.morphosim.analysis.api;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
+import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Field;
 
 /** The visible molecules of each pool at each sample, from an ensemble or from theory. */
@@ -25,10 +28,10 @@ public final class Profiles {
 
   /** The pools as named in {@code profiles.csv}; the last is the total per cell, {@code C}. */
   public List<String> pools() {
-    return observables.rows().stream().map(Observables.Row::name).toList();
+    return observables.rows().stream().map(PoolProfile::name).toList();
   }
 
-  /** Where a pool's cells or gaps lie. */
+  /** Where a pool's cells or gaps lie in a row; on a sheet, the distances from the source. */
   public double[] positions(String pool) {
     return row(pool).positions();
   }
@@ -43,7 +46,37 @@ public final class Profiles {
     return row(pool).pick(values.deviations(sample));
   }
 
-  private Observables.Row row(String pool) {
-    return observables.rows().get(pools().indexOf(Field.typed("pool", pool).oneOf(pools())));
+  /** The cells' numbers, in the order of the methods below. */
+  public int[] cells() {
+    PoolProfile total = observables.totalByCell();
+    return IntStream.range(0, total.length()).map(total::n).toArray();
+  }
+
+  /** Each cell's centroid, as x and y. */
+  public double[][] centroids() {
+    Tissue tissue = observables.sites().tissue();
+    return IntStream.range(0, tissue.cellCount())
+        .mapToObj(cell -> tissue.cell(cell).centre())
+        .map(centre -> new double[] {centre.x(), centre.y()})
+        .toArray(double[][]::new);
+  }
+
+  /** The mean count in each cell, as in {@code cells.csv}. A row has this for {@code C} alone. */
+  public double[] meanByCell(String pool, int sample) {
+    return named(pool, observables.byCell()).pick(values.means(sample));
+  }
+
+  /** The standard deviation between replicates of that count. */
+  public double[] standardDeviationByCell(String pool, int sample) {
+    return named(pool, observables.byCell()).pick(values.deviations(sample));
+  }
+
+  private PoolProfile row(String pool) {
+    return named(pool, observables.rows());
+  }
+
+  private static PoolProfile named(String pool, List<PoolProfile> choices) {
+    List<String> names = choices.stream().map(PoolProfile::name).toList();
+    return choices.get(names.indexOf(Field.typed("pool", pool).oneOf(names)));
   }
 }

@@ -12,8 +12,10 @@ import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.report.figure.TimeScale;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -46,13 +48,13 @@ public final class NoiseFigures {
             + " Places with fewer than five molecules in the whole ensemble are left blank.",
         () -> {
           TimeScale unit = TimeScale.forSpan(times[last]);
-          Observables.Row total = theory.observables().total();
+          PoolProfile total = theory.observables().total();
           double[][] scores =
               IntStream.range(0, times.length)
                   .mapToObj(i -> scores(total, i))
                   .toArray(double[][]::new);
           Plot map =
-              new Plot(Axis.position(), unit.axis())
+              new Plot(ProfileFigures.position(scenario), unit.axis())
                   .titled("Total per cell")
                   .heatMap(
                       HeatMap.signed(
@@ -62,11 +64,11 @@ public final class NoiseFigures {
                           scores,
                           4));
           Plot pools =
-              new Plot(Axis.position(), Axis.linear("Residual (standard errors)"))
+              new Plot(ProfileFigures.position(scenario), Axis.linear("Residual (standard errors)"))
                   .titled("Each pool at " + Words.time(times[last]))
                   .level(-2)
                   .level(2);
-          List<Observables.Row> rows = theory.observables().compartments();
+          List<PoolProfile> rows = theory.observables().compartments();
           for (int i = 0; i < rows.size(); i++) {
             pools.points(
                 rows.get(i).name(),
@@ -84,15 +86,16 @@ public final class NoiseFigures {
         "Variance against mean",
         "Each dot is one site at one sample. Independent molecules, secreted one at a time, give"
             + " Poisson counts, whose variance equals their mean. A release lowers the variance,"
-            + " and bursts raise it.",
+            + " and bursts and differences between tissues raise it.",
         () -> {
           Plot plot = new Plot(Axis.log("Mean (molecules)"), Axis.log("Variance (molecules²)"));
-          List<Observables.Row> rows = theory.observables().compartments();
+          Sites sites = theory.observables().sites();
+          List<Compartment> rows = sites.compartments();
           double most = 1;
           for (int i = 0; i < rows.size(); i++) {
-            double[] means = scatter(rows.get(i), ensemble::means);
+            double[] means = scatter(sites.along(rows.get(i)), ensemble::means);
             double[] variances =
-                Series.map(scatter(rows.get(i), ensemble::deviations), sd -> sd * sd);
+                Series.map(scatter(sites.along(rows.get(i)), ensemble::deviations), sd -> sd * sd);
             plot.points(
                 rows.get(i).name(),
                 Palette.translucent(Palette.distinct(i), 0.6),
@@ -105,8 +108,8 @@ public final class NoiseFigures {
         });
   }
 
-  private double[] scatter(Observables.Row row, IntFunction<double[]> values) {
-    long all = (long) times.length * row.length();
+  private double[] scatter(int[] sites, IntFunction<double[]> values) {
+    long all = (long) times.length * sites.length;
     // Golden-ratio steps spread the chosen points evenly over both time and place.
     return LongStream.range(0, Math.min(all, MOST_POINTS))
         .map(
@@ -115,25 +118,25 @@ public final class NoiseFigures {
                     ? i
                     : (long) ((double) i * 0.618_033_988_749_895 % 1 * (double) all))
         .mapToDouble(
-            at ->
-                values.apply((int) (at / row.length()))[row.observable((int) (at % row.length()))])
+            at -> values.apply((int) (at / sites.length))[sites[(int) (at % sites.length)]])
         .toArray();
   }
 
-  private double[] scores(Observables.Row row, int sample) {
-    double[] observed = row.pick(ensemble.means(sample));
-    double[] expected = row.pick(theory.profiles().means(sample));
-    double[] deviations =
-        row.pick((scenario.isLinear() ? theory.profiles() : ensemble).deviations(sample));
+  /** The ensemble minus the theory in standard errors, given each replicate's tissue. */
+  public double[] scores(PoolProfile row, int sample) {
     int replicates = scenario.replicates();
     return IntStream.range(0, row.length())
+        .map(row::observable)
         .mapToDouble(
-            i -> {
+            at -> {
+              double observed = ensemble.means(sample)[at];
+              double expected = theory.profiles().means(sample)[at];
+              double known = theory.givenTissue().deviations(sample)[at];
+              double deviation = Double.isNaN(known) ? ensemble.deviations(sample)[at] : known;
               boolean enough =
-                  replicates * Math.max(observed[i], expected[i]) >= FEWEST_MOLECULES
-                      && deviations[i] > 0;
+                  replicates * Math.max(observed, expected) >= FEWEST_MOLECULES && deviation > 0;
               return enough
-                  ? (observed[i] - expected[i]) / deviations[i] * Math.sqrt(replicates)
+                  ? (observed - expected) / deviation * Math.sqrt(replicates)
                   : Double.NaN;
             })
         .toArray();

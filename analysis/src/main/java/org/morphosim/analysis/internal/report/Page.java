@@ -68,7 +68,7 @@ public final class Page {
     return add(
         "<details>"
             + element("summary", "The scenario in full: " + scenario.name())
-            + element("pre", ScenarioWriter.format(scenario))
+            + element("pre", ScenarioWriter.formatBesideTissue(scenario))
             + "</details>");
   }
 

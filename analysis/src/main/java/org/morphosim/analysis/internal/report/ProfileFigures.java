@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,13 @@ import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.report.figure.TimeScale;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Distances;
+import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Figures of a time course: the theory, with an ensemble over it where there is one. */
@@ -29,7 +33,7 @@ public final class ProfileFigures {
   private final Prediction theory;
   private final @Nullable Profiles ensemble;
   private final Scenario scenario;
-  private final Observables.Row total;
+  private final PoolProfile total;
   private final double[] times;
   private final TimeScale unit;
 
@@ -42,28 +46,73 @@ public final class ProfileFigures {
     unit = TimeScale.forSpan(scenario.sampling().duration());
   }
 
-  /** Shades the source on a plot whose horizontal axis is position. */
+  /** The axis of a profile. */
+  public static Axis position(Scenario scenario) {
+    return scenario.tissue().isRow() ? Axis.position() : Axis.distanceFromSource();
+  }
+
+  /** Shades the source on a plot along that axis, and in a row also the clones. */
   public static Plot markSource(Plot plot, Scenario scenario) {
-    Cells source = scenario.sourceSpan();
-    double size = scenario.tissue().cellSize();
-    return scenario.kinetics().source().secretionRate() > 0
-        ? plot.shade(
-            "Source", Palette.GREY, (source.from() - 0.5) * size, (source.to() + 0.5) * size)
-        : plot;
+    Tissue tissue = scenario.tissue();
+    if (!tissue.isRow()) {
+      return plot.shade("Source", Palette.GREY, 0, tissue.cellSize() / 2);
+    }
+    if (scenario.totalSecretion() > 0) {
+      shade(plot, "Source", Palette.GREY, tissue, scenario.kinetics().source().region().in(tissue));
+    }
+    shade(
+        plot,
+        "Clone",
+        Palette.distinct(1),
+        tissue,
+        scenario.kinetics().clones().stream()
+            .map(clone -> clone.region().in(tissue))
+            .reduce(cell -> false, IntPredicate::or));
+    return plot;
+  }
+
+  private static void shade(Plot plot, String label, Color colour, Tissue row, IntPredicate cells) {
+    List<int[]> runs = Distances.patches(row, cells, Integer.MAX_VALUE);
+    for (int i = 0; i < Math.min(MOST_DOTS, runs.size()); i++) {
+      int[] run = runs.get(i);
+      plot.shade(
+          i == 0 ? label : "",
+          colour,
+          row.gap(run[0]).middle().x(),
+          row.gap(run[run.length - 1] + 1).middle().x());
+    }
+  }
+
+  /** Adds an ensemble's values, thinned so that they do not hide a curve. */
+  public static Plot dots(Plot plot, Color colour, double[] xs, double[] values) {
+    return plot.points("", colour, Series.thin(xs, MOST_DOTS), Series.thin(values, MOST_DOTS));
+  }
+
+  /** What a profile's values are. */
+  public static String placeNote(Scenario scenario) {
+    return scenario.tissue().isRow()
+        ? "An end gap is a half gap, and holds half as many molecules."
+        : "Each value is the average over the cells at one distance from the source, with gaps and"
+            + " faces counted into their cells.";
+  }
+
+  public static String poolLabel(Scenario scenario) {
+    return scenario.tissue().isRow() ? "Molecules per site" : "Molecules per cell";
   }
 
   /** Draws an ensemble's means as dots, in a band of one standard deviation. */
   public static void overlay(
       Plot plot, Color colour, double[] xs, double[] means, double[] deviations) {
-    plot.band(colour, xs, means, deviations)
-        .points("", colour, Series.thin(xs, MOST_DOTS), Series.thin(means, MOST_DOTS));
+    dots(plot.band(colour, xs, means, deviations), colour, xs, means);
   }
 
   public Figure profiles() {
     return new Figure(
         "profiles",
         "Profiles",
-        "The total per cell, C, on linear and logarithmic axes. " + key(),
+        "The total per cell, C, on linear and logarithmic axes. "
+            + (scenario.tissue().isRow() ? "" : placeNote(scenario) + " ")
+            + key(),
         () ->
             List.of(
                 profile(Axis.linear("Molecules per cell").from(0)),
@@ -78,28 +127,25 @@ public final class ProfileFigures {
         "Each pool along the tissue at "
             + Words.time(times[last])
             + (last == 0 ? "" : ", and its total over time")
-            + ". An end gap is a half gap, and holds half as many"
-            + " molecules. "
+            + ". "
+            + placeNote(scenario)
+            + " "
             + key(),
         () -> {
           Plot along =
               new Plot(
-                  Axis.position(),
-                  logAxis("Molecules per site", theory.observables().compartments()));
+                  position(scenario),
+                  logAxis(poolLabel(scenario), theory.observables().compartments()));
           Plot course =
               new Plot(unit.axis().from(0), Axis.linear("Molecules in the tissue").from(0));
-          List<Observables.Row> rows = theory.observables().compartments();
+          List<PoolProfile> rows = theory.observables().compartments();
           for (int i = 0; i < rows.size(); i++) {
-            Observables.Row row = rows.get(i);
+            PoolProfile row = rows.get(i);
             Color colour = Palette.distinct(i);
             draw(along, row.name(), colour, row, last);
             course.line(row.name(), colour, unit.convert(times), sums(theory.profiles(), row));
             if (ensemble != null) {
-              course.points(
-                  "",
-                  colour,
-                  Series.thin(unit.convert(times), MOST_DOTS),
-                  Series.thin(sums(ensemble, row), MOST_DOTS));
+              dots(course, colour, unit.convert(times), sums(ensemble, row));
             }
           }
           markSource(along, scenario);
@@ -134,10 +180,8 @@ public final class ProfileFigures {
                 new Figure(
                     "recovery",
                     "Recovery after the bleach",
-                    "The visible molecules in cells "
-                        + scenario.tissue().span(bleach.region()).from()
-                        + " to "
-                        + scenario.tissue().span(bleach.region()).to()
+                    "The visible molecules in "
+                        + bleachedCells(bleach)
                         + ", as a share of those expected there just before the bleach. "
                         + key(),
                     () -> {
@@ -161,6 +205,13 @@ public final class ProfileFigures {
                     }));
   }
 
+  private String bleachedCells(Action.Bleach bleach) {
+    return bleach.region() instanceof Cells cells
+        ? "cells " + cells.from() + " to " + cells.to()
+        : "the bleached region of "
+            + Words.count(scenario.tissue().cellsIn(bleach.region()).length, "cell");
+  }
+
   private String key() {
     return ensemble == null
         ? ""
@@ -169,7 +220,7 @@ public final class ProfileFigures {
   }
 
   private Plot profile(Axis vertical) {
-    Plot plot = new Plot(Axis.position(), vertical);
+    Plot plot = new Plot(position(scenario), vertical);
     int[] shown =
         DoubleStream.of(0, 0.1, 0.35, 1)
             .mapToInt(share -> (int) Math.ceil(share * (times.length - 1)))
@@ -187,7 +238,7 @@ public final class ProfileFigures {
     return markSource(plot, scenario);
   }
 
-  private void draw(Plot plot, String label, Color colour, Observables.Row row, int sample) {
+  private void draw(Plot plot, String label, Color colour, PoolProfile row, int sample) {
     if (ensemble != null) {
       overlay(
           plot,
@@ -200,7 +251,7 @@ public final class ProfileFigures {
   }
 
   /** Goes no lower than half of one molecule in the whole ensemble. */
-  private Axis logAxis(String label, List<Observables.Row> rows) {
+  private Axis logAxis(String label, List<PoolProfile> rows) {
     double least =
         rows.stream()
             .flatMapToDouble(
@@ -213,7 +264,7 @@ public final class ProfileFigures {
 
   private Plot kymograph(String title, Profiles profiles) {
 
-    return new Plot(Axis.position(), unit.axis())
+    return new Plot(position(scenario), unit.axis())
         .titled(title)
         .heatMap(
             HeatMap.of(
@@ -227,9 +278,7 @@ public final class ProfileFigures {
         .toArray(double[][]::new);
   }
 
-  private double[] sums(Profiles profiles, Observables.Row row) {
-    return IntStream.range(0, times.length)
-        .mapToDouble(i -> Arrays.stream(row.pick(profiles.means(i))).sum())
-        .toArray();
+  private double[] sums(Profiles profiles, PoolProfile row) {
+    return IntStream.range(0, times.length).mapToDouble(i -> row.sum(profiles.means(i))).toArray();
   }
 }

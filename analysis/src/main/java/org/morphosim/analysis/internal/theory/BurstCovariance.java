@@ -4,59 +4,80 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Scenario;
 
 /**
  * What bursts add to the covariance of the counts: (B − 1)·F, with F = Σ ∫ r·p·pᵀ ds over secretion
  * sites and birth times. Here r is the flux of molecules, and p the chances that one born then and
- * there is now visible in each site. F is kept by mode on both sides, where a time step is cheap.
+ * there is now visible in each site. F is kept in the coordinates of a {@link Basis} on both sides.
  */
 final class BurstCovariance {
   /** The integral starts from a step this many halvings shorter than the exponential's own. */
   private static final int EXTRA_HALVINGS = 16;
 
-  private final ModeBasis basis;
-  private double[][] byMode;
-  private ModeDynamics.@Nullable Step gainFor;
+  private static final int MOST_SITES_WITH_MODES = 2500;
+  private static final int MOST_SITES = 500;
+
+  private final Basis basis;
+  private double[][] inBasis;
+  private @Nullable Step last;
+
+  private record Step(Dynamics dynamics, double time, Propagator propagator) {}
+
   private double[][] gain = new double[0][];
 
-  BurstCovariance(ModeBasis basis) {
+  /** Whether a scenario has bursts, and is small enough for a full matrix over its sites. */
+  static boolean isKept(Scenario scenario) {
+    return scenario.kinetics().source().burst() > 1
+        && Sites.count(scenario.tissue(), scenario.kinetics().scheme()) <= mostSites(scenario);
+  }
+
+  /** Without modes, a time step costs the cube of the sites, and is needed on every tissue. */
+  private static double mostSites(Scenario scenario) {
+    return scenario.isUniformRow()
+        ? MOST_SITES_WITH_MODES
+        : MOST_SITES / StrictMath.cbrt(scenario.tissues());
+  }
+
+  BurstCovariance(Basis basis) {
     this.basis = basis;
-    byMode = new double[basis.modes() * basis.width()][basis.modes() * basis.width()];
+    inBasis = new double[basis.size()][basis.size()];
   }
 
   /** Becomes stationary: the gain of a time so long that nothing from its start is left. */
-  void settle(ModeDynamics dynamics) {
+  void settle(Dynamics dynamics) {
     double time = dynamics.briefTime();
-    byMode = gain(dynamics, time);
-    for (ModeDynamics.Step step = dynamics.step(time); ; step = step.doubled()) {
-      double[][] older = bothSides(step::carry, byMode);
-      byMode = sum(byMode, older);
-      if (largest(older) <= 1e-15 * largest(byMode)) {
+    inBasis = gain(dynamics, time);
+    for (Propagator step = dynamics.propagator(time); ; step = step.doubled()) {
+      double[][] older = bothSides(step::carry, inBasis);
+      inBasis = sum(inBasis, older);
+      if (largest(older) <= 1e-15 * largest(inBasis)) {
         return;
       }
     }
   }
 
-  void advance(ModeDynamics dynamics, ModeDynamics.Step step, double time) {
-    if (!step.equals(gainFor)) {
+  void advance(Dynamics dynamics, double time) {
+    if (last == null || !last.dynamics().equals(dynamics) || last.time() != time) {
+      last = new Step(dynamics, time, dynamics.propagator(time));
       gain = gain(dynamics, time);
-      gainFor = step;
     }
-    byMode = sum(bothSides(step::carry, byMode), gain);
+    inBasis = sum(bothSides(last.propagator()::carry, inBasis), gain);
   }
 
   /** Applies what a bleach does to amplitudes. */
   void transform(UnaryOperator<double[]> change) {
-    byMode = bothSides(change, byMode);
+    inBasis = bothSides(change, inBasis);
   }
 
   /** F, by site. */
   double[][] bySite() {
-    return bothSides(basis::toSites, byMode);
+    return bothSides(basis::toSites, inBasis);
   }
 
   /** F after a time from an empty start: a midpoint rule for a tiny step, then doubling. */
-  private double[][] gain(ModeDynamics dynamics, double time) {
+  private double[][] gain(Dynamics dynamics, double time) {
     int halvings = EXTRA_HALVINGS + Math.max(0, Math.getExponent(time / dynamics.briefTime()) + 1);
     double instant = Math.scalb(time, -halvings);
     double[] secretion = dynamics.secretion();
@@ -64,8 +85,8 @@ final class BurstCovariance {
     for (int site = 0; site < born.length; site++) {
       born[site][site] = secretion[site] * instant;
     }
-    ModeDynamics.Step step = dynamics.step(instant / 2);
-    double[][] total = bothSides(step::carry, bothSides(basis::toModes, born));
+    Propagator step = dynamics.propagator(instant / 2);
+    double[][] total = bothSides(step::carry, bothSides(basis::fromSites, born));
     for (int i = 0; i < halvings; i++) {
       step = step.doubled();
       total = sum(total, bothSides(step::carry, total));

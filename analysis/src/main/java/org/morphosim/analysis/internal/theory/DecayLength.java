@@ -1,12 +1,15 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -32,19 +35,25 @@ public record DecayLength(
   /** A mechanism is idle if switching it off changes λ by less than this share. */
   private static final double NEGLIGIBLE = 0.01;
 
+  /** The decay length in a row. */
   public static DecayLength of(Scheme scheme, double cellSize) {
-    double reach = reach(scheme, cellSize);
-    double still = reach(diffusionOff(scheme), cellSize);
-    return new DecayLength(
-        length(reach, cellSize),
-        cellSize * Math.sqrt(reach) / 2,
-        still / reach,
-        length(still, cellSize),
-        length(reach(recyclingOff(scheme), cellSize), cellSize));
+    return of(scheme, Lattice.row(cellSize));
   }
 
+  /** The decay length in a row, or along x in a hexagonal sheet. */
   public static DecayLength of(Scenario scenario) {
-    return of(scenario.kinetics().scheme(), scenario.tissue().cellSize());
+    return of(scenario.kinetics().scheme(), Lattice.of(scenario.tissue()));
+  }
+
+  private static DecayLength of(Scheme scheme, Lattice lattice) {
+    Lattice row = lattice.equivalentRow();
+    double reach = reach(scheme, row);
+    return new DecayLength(
+        length(scheme, lattice),
+        row.cellSize() * Math.sqrt(reach) / 2,
+        reach(diffusionOff(scheme), row) / reach,
+        length(diffusionOff(scheme), lattice),
+        length(recyclingOff(scheme), lattice));
   }
 
   /** The name of the transport regime. It is pure only if the other mechanism is idle. */
@@ -60,8 +69,34 @@ public record DecayLength(
     return needsDiffusion ? "extracellular diffusion" : "transcytosis";
   }
 
-  private static double length(double reach, double cellSize) {
-    return reach == 0 ? 0 : cellSize / (2 * FastMath.asinh(1 / Math.sqrt(reach)));
+  private static double length(Scheme scheme, Lattice lattice) {
+    Lattice row = lattice.equivalentRow();
+    double reach = reach(scheme, row);
+    double inRow = reach == 0 ? 0 : row.cellSize() / (2 * FastMath.asinh(1 / Math.sqrt(reach)));
+    if (lattice.isRow() || inRow == 0 || Double.isInfinite(inRow)) {
+      return inRow;
+    }
+    // On a sheet M is not linear in ξ, so the slope at which a profile stops fading is sought.
+    ModeMatrix matrix = new ModeMatrix(scheme, lattice);
+    int[] rows = carryingBlocks(scheme, matrix).stream().flatMapToInt(Arrays::stream).toArray();
+    UnivariateFunction growth =
+        sigma ->
+            Eigenvalues.of(ModeMatrix.block(matrix.atSlope(sigma), rows))
+                .get(rows.length - 1)
+                .getReal();
+    double guess = lattice.cellSize() / inRow;
+    // Where round-off hides the root, λ is so long that the equivalent row has it exactly.
+    return guess > 1e-4 && growth.value(guess / 2) < 0 && growth.value(2 * guess) > 0
+        ? lattice.cellSize() / new BrentSolver(1e-13, 0, 0).solve(200, growth, guess / 2, 2 * guess)
+        : inRow;
+  }
+
+  /** The blocks whose pools carry secreted molecules onward. */
+  private static List<int[]> carryingBlocks(Scheme scheme, ModeMatrix matrix) {
+    return matrix.coupledRows().stream()
+        .filter(block -> Arrays.stream(block).map(matrix::pool).anyMatch(scheme::carries))
+        .filter(block -> CommonOps_DDRM.elementMaxAbs(ModeMatrix.block(matrix.slope(), block)) > 0)
+        .toList();
   }
 
   private static Scheme diffusionOff(Scheme scheme) {
@@ -84,22 +119,21 @@ public record DecayLength(
    * 1/sinh²(σ/2). With ξ = −sinh²(σ/2), the condition det(M₀ + ξ·M₁) = 0 makes this the largest
    * eigenvalue of M₀⁻¹·M₁, taken over the pools that carry secreted molecules onward.
    */
-  private static double reach(Scheme scheme, double cellSize) {
-    ModeMatrix matrix = new ModeMatrix(scheme, cellSize);
+  private static double reach(Scheme scheme, Lattice row) {
+    ModeMatrix matrix = new ModeMatrix(scheme, row);
     double largest = 0;
-    for (int[] block : matrix.coupledRows()) {
+    for (int[] block : carryingBlocks(scheme, matrix)) {
       DMatrixRMaj slope = ModeMatrix.block(matrix.slope(), block);
       Set<Integer> pools = Arrays.stream(block).mapToObj(matrix::pool).collect(Collectors.toSet());
-      if (pools.stream().anyMatch(scheme::carries) && CommonOps_DDRM.elementMaxAbs(slope) > 0) {
-        if (pools.containsAll(scheme.reachableFrom(matrix.pool(block[0])))) {
-          return Double.POSITIVE_INFINITY;
-        }
-        SimpleMatrix ratio =
-            SimpleMatrix.wrap(ModeMatrix.block(matrix.linearForm(0), block))
-                .solve(SimpleMatrix.wrap(slope));
-        for (Complex value : Eigenvalues.of(ratio.getDDRM())) {
-          largest = value.getImaginary() == 0 ? Math.max(largest, value.getReal()) : largest;
-        }
+
+      if (pools.containsAll(scheme.reachableFrom(matrix.pool(block[0])))) {
+        return Double.POSITIVE_INFINITY;
+      }
+      SimpleMatrix ratio =
+          SimpleMatrix.wrap(ModeMatrix.block(matrix.linearForm(0), block))
+              .solve(SimpleMatrix.wrap(slope));
+      for (Complex value : Eigenvalues.of(ratio.getDDRM())) {
+        largest = value.getImaginary() == 0 ? Math.max(largest, value.getReal()) : largest;
       }
     }
     return largest;

@@ -2,6 +2,9 @@ package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 
 /**
@@ -9,16 +12,24 @@ import org.morphosim.analysis.internal.theory.observable.SiteSum;
  *
  * <p>Molecules secreted one at a time give each site an independent Poisson count. The N molecules
  * of a release are a multinomial, which takes N·pᵢ·pⱼ off the covariance of sites i and j. Bursts
- * add to it, as {@link BurstCovariance} says. A mean field gives no variances: they are NaN.
+ * add to it, as {@link BurstCovariance} says. A variance that is not known is NaN.
  */
 public final class Expectation {
-  private static final double[][] NO_BURSTS = {};
+  private static final double ROUND_OFF = 1e-12;
 
   private final double[] means;
-  private final boolean exact;
+  private final Law law;
+  private final double accuracy;
   private final List<Batch> batches;
   private final int burst;
-  private final double[][] siblings;
+  private final double @Nullable [][] siblings;
+
+  /** How much is known beyond the means. */
+  private enum Law {
+    VARIANCE,
+    VARIANCE_BOUND,
+    MEAN_FIELD
+  }
 
   /** Molecules released together, and the chance that one is now visible in each site. */
   static final class Batch {
@@ -32,9 +43,15 @@ public final class Expectation {
   }
 
   private Expectation(
-      double[] means, boolean exact, List<Batch> batches, int burst, double[][] siblings) {
+      double[] means,
+      Law law,
+      double accuracy,
+      List<Batch> batches,
+      int burst,
+      double @Nullable [][] siblings) {
     this.means = means;
-    this.exact = exact;
+    this.law = law;
+    this.accuracy = accuracy;
     this.batches = batches;
     this.burst = burst;
     this.siblings = siblings;
@@ -42,19 +59,46 @@ public final class Expectation {
 
   /** Independent Poisson counts with these means, by site. */
   public static Expectation poisson(double[] means) {
-    return withBatches(means.clone(), List.of());
+    return linear(means.clone(), ROUND_OFF, List.of(), 1, null);
   }
 
-  static Expectation withBatches(double[] means, List<Batch> batches) {
-    return new Expectation(means, true, batches, 1, NO_BURSTS);
+  /** Under bursts, the variance is known only if {@code siblings} gives what they add. */
+  static Expectation linear(
+      double[] means,
+      double accuracy,
+      List<Batch> batches,
+      int burst,
+      double @Nullable [][] siblings) {
+    Law law = burst == 1 || siblings != null ? Law.VARIANCE : Law.VARIANCE_BOUND;
+    return new Expectation(means, law, accuracy, batches, burst, siblings);
   }
 
   static Expectation meanField(double[] means) {
-    return new Expectation(means, false, List.of(), 1, NO_BURSTS);
+    return new Expectation(means, Law.MEAN_FIELD, ROUND_OFF, List.of(), 1, null);
   }
 
-  Expectation withBursts(int size, double[][] bySite) {
-    return new Expectation(means, exact, batches, size, bySite);
+  /**
+   * The average replicate, when a share of the replicates run on another tissue. Each has its own
+   * tissue for certain, so sums over replicates are still Poisson wherever both tissues' counts
+   * are.
+   */
+  Expectation mixedWith(Expectation other, double share) {
+    DoubleBinaryOperator mix = (own, theirs) -> own + share * (theirs - own);
+    List<Batch> mixed =
+        IntStream.range(0, batches.size())
+            .mapToObj(
+                i ->
+                    new Batch(
+                        batches.get(i).size,
+                        Series.zip(batches.get(i).chances, other.batches.get(i).chances, mix)))
+            .toList();
+    return new Expectation(
+        Series.zip(means, other.means, mix),
+        isExact() ? Law.VARIANCE_BOUND : law,
+        accuracy,
+        mixed,
+        burst,
+        null);
   }
 
   /** The mean of every site. */
@@ -67,34 +111,52 @@ public final class Expectation {
   }
 
   public double variance(SiteSum sum) {
+    return hasVariance() ? varianceBound(sum) : Double.NaN;
+  }
+
+  /**
+   * The variance where that is known, and else the most that it can be, given each replicate's
+   * tissue. At worst, all the molecules of a burst stay together.
+   */
+  public double varianceBound(SiteSum sum) {
     double variance = 0;
     for (int term = 0; term < sum.terms(); term++) {
       int site = sum.site(term);
-      variance += sum.weight(term) * sum.weight(term) * means[site];
-      variance +=
-          burst > 1 && means[site] > 0
-              ? (burst - 1) * sum.weight(term) * Math.max(0, sum.over(siblings[site]))
-              : 0;
+      double alone = sum.weight(term) * sum.weight(term) * means[site];
+      double together =
+          siblings == null || means[site] == 0
+              ? alone
+              : sum.weight(term) * Math.max(0, sum.over(siblings[site]));
+      variance += alone + (burst - 1) * together;
     }
     for (Batch batch : batches) {
       double chance = sum.over(batch.chances);
       variance -= batch.size * chance * chance;
     }
-    return exact ? Math.max(0, variance) : Double.NaN;
+    return isExact() ? Math.max(0, variance) : Double.NaN;
   }
 
   public double deviation(SiteSum sum) {
     return Math.sqrt(variance(sum));
   }
 
-  /** Whether this is the exact law of the counts, and not a mean field. */
+  public boolean hasVariance() {
+    return law == Law.VARIANCE;
+  }
+
+  /** Whether the means are exact, and not a mean field. */
   public boolean isExact() {
-    return exact;
+    return law != Law.MEAN_FIELD;
   }
 
   /** Whether every site's count is Poisson, and independent of the others. */
   public boolean isPoisson() {
-    return exact && batches.isEmpty() && burst == 1;
+    return isExact() && batches.isEmpty() && burst == 1;
+  }
+
+  /** The share of the largest mean so far by which the solver may have missed a site's mean. */
+  public double accuracy() {
+    return accuracy;
   }
 
   /** The most molecules that are secreted together. */
@@ -115,7 +177,7 @@ public final class Expectation {
       for (Batch batch : batches) {
         trace += batch.size * batch.chances[sites[i]] * batch.chances[sites[i]] / variances[i];
       }
-      for (int j = 0; j < i && burst > 1; j++) {
+      for (int j = 0; j < i && siblings != null; j++) {
         double covariance = (burst - 1) * siblings[sites[i]][sites[j]];
         squares += 2 * covariance * covariance / (variances[i] * variances[j]);
       }

@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.theory;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * The matrix exponential, by scaling and squaring. It needs no eigenvectors, so defective matrices
@@ -15,7 +16,15 @@ final class Exponential {
 
   private static final int TERMS = 9;
 
+  private static final int RESOLVENT_HALVINGS = 10;
+  private static final int RESOLVENT_TERMS = 14;
+
   private Exponential() {}
+
+  /** A time in which a matrix changes little. */
+  static double briefTime(DMatrixRMaj matrix) {
+    return 0.05 / Math.max(1e-30, NormOps_DDRM.inducedP1(matrix));
+  }
 
   /** How often a time must be halved before the series can take it. */
   private static int halvings(DMatrixRMaj matrix, double time) {
@@ -36,6 +45,35 @@ final class Exponential {
       sum = doubled(sum);
     }
     return sum;
+  }
+
+  /**
+   * Returns e^(A·time) − I given H = (I − A)⁻¹, without inverting H, which would cost the slow
+   * rates as many digits as the fast ones exceed them.
+   *
+   * <p>A short step z = A·h is a series in u = z/(1 − z), which is bounded however fast a rate is.
+   * The series is exact for every rate that outlasts the squarings, and damps all the others.
+   */
+  static DMatrixRMaj minusIdentityFromResolvent(DMatrixRMaj resolvent, double time) {
+    SimpleMatrix h = SimpleMatrix.wrap(resolvent);
+    SimpleMatrix identity = SimpleMatrix.identity(resolvent.numRows);
+    SimpleMatrix scaled = h.minus(identity).scale(Math.scalb(time, -RESOLVENT_HALVINGS));
+    SimpleMatrix u = h.minus(scaled).solve(scaled);
+    // The coefficients of f = e^(u/(1 + u)) follow from (1 + u)²·f′ = f.
+    double[] terms = new double[RESOLVENT_TERMS + 1];
+    terms[1] = 1;
+    for (int n = 1; n < RESOLVENT_TERMS; n++) {
+      terms[n + 1] = ((1 - 2 * n) * terms[n] - (n - 1) * terms[n - 1]) / (n + 1);
+    }
+    SimpleMatrix sum = identity.createLike();
+    for (int n = RESOLVENT_TERMS; n > 0; n--) {
+      sum = u.mult(sum.plus(terms[n], identity));
+    }
+    DMatrixRMaj change = sum.getDDRM();
+    for (int i = 0; i < RESOLVENT_HALVINGS; i++) {
+      change = doubled(change);
+    }
+    return change;
   }
 
   /** Given e^A − I, returns e^(2A) − I. */

@@ -4,54 +4,70 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Start;
 
-/** The exact solution of a linear model. Looking at it costs one transform per compartment. */
+/** The exact solution of a linear model: a sum of modes in a uniform row, and else site by site. */
 final class LinearTheory implements Theory {
   private static final int LADDER = 26;
 
   private final Sites sites;
   private final Sampling sampling;
-  private final ModeBasis basis;
+  private final Basis basis;
 
-  /** For each release, its size and the amplitudes of one of its molecules. */
-  private final List<Long> batchSizes = new ArrayList<>();
-
-  private final List<double[]> batches = new ArrayList<>();
-
-  /** The amplitudes of all molecules that were not released. */
-  private double[] secreted;
+  /** All molecules that were not released, and then one molecule of each release. */
+  private final List<Cohort> cohorts = new ArrayList<>();
 
   private final @Nullable BurstCovariance bursts;
   private Kinetics kinetics;
-  private ModeDynamics dynamics;
-  private ModeDynamics.@Nullable Step lastStep;
+  private Dynamics dynamics;
   private double lastSpan;
   private double now;
 
-  LinearTheory(Scenario scenario) {
-    sites = scenario.sites();
+  /** Molecules that are followed together, and how many times they count. */
+  private static final class Cohort {
+    private final double size;
+    private double[] state;
+    private Supplier<double[]> course;
+
+    Cohort(double size, double[] state) {
+      this.size = size;
+      this.state = state;
+      course = () -> state;
+    }
+  }
+
+  LinearTheory(Scenario scenario, Sites sites) {
+    this.sites = sites;
     sampling = scenario.sampling();
-    basis = new ModeBasis(sites);
+    basis = Basis.of(scenario, sites);
     kinetics = scenario.kinetics();
-    dynamics = new ModeDynamics(sites, basis, kinetics);
-    secreted =
-        scenario.start() == Start.STEADY
-            ? dynamics.steadyState()
-            : new double[basis.modes() * basis.width()];
-    bursts = kinetics.source().burst() > 1 ? new BurstCovariance(basis) : null;
-    if (bursts != null && scenario.start() == Start.STEADY) {
+    dynamics = basis.dynamics(kinetics);
+    boolean steady = scenario.start() == Start.STEADY;
+    cohorts.add(
+        new Cohort(
+            1,
+            steady
+                ? dynamics
+                    .steadyState()
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                scenario.name() + ": " + Start.impossible("some molecules")))
+                : new double[basis.size()]));
+    bursts = BurstCovariance.isKept(scenario) ? new BurstCovariance(basis) : null;
+    if (bursts != null && steady) {
       bursts.settle(dynamics);
     }
   }
@@ -60,68 +76,63 @@ final class LinearTheory implements Theory {
   public void advanceTo(double time) {
     if (time > now) {
       double span = sampling.span(now, time);
-      if (lastStep == null || span != lastSpan) {
-        lastStep = dynamics.step(span);
-        lastSpan = span;
+      for (int i = 0; i < cohorts.size(); i++) {
+        Cohort cohort = cohorts.get(i);
+        if (span != lastSpan) {
+          cohort.course = dynamics.course(cohort.state, span, i == 0);
+        }
+        cohort.state = cohort.course.get();
       }
-      secreted = lastStep.carryAndSecrete(secreted);
-      batches.replaceAll(lastStep::carry);
       if (bursts != null) {
-        bursts.advance(dynamics, lastStep, span);
+        bursts.advance(dynamics, span);
       }
+      lastSpan = span;
       now = time;
     }
   }
 
   @Override
   public void apply(Action action) {
+    lastSpan = 0;
     if (action instanceof Action.Bleach bleach) {
       BitSet lit = sites.covering(bleach.region());
       UnaryOperator<double[]> dim =
-          amplitudes -> {
-            double[] values = basis.toSites(amplitudes);
+          state -> {
+            double[] values = basis.toSites(state);
             lit.stream().forEach(site -> values[site] *= bleach.survival());
-            return basis.toModes(values);
+            return basis.fromSites(values);
           };
-      secreted = dim.apply(secreted);
-      batches.replaceAll(dim);
+      cohorts.forEach(cohort -> cohort.state = dim.apply(cohort.state));
       if (bursts != null) {
         bursts.transform(dim);
       }
     } else if (action instanceof Action.Release release) {
       double[] one = new double[sites.count()];
-      one[sites.at(sites.compartment(release.compartment()), release.n())] = 1;
-      batchSizes.add(release.count());
-      batches.add(basis.toModes(one));
+      release.chances(sites).forEach((site, chance) -> one[site] = chance);
+      cohorts.add(new Cohort((double) release.count(), basis.fromSites(one)));
     } else if (action instanceof Action.SetRates change) {
       kinetics = kinetics.after(change);
-      dynamics = new ModeDynamics(sites, basis, kinetics);
-      lastStep = null;
+      dynamics = basis.dynamics(kinetics);
     }
   }
 
   /**
-   * The total of some cells at rising delays from now. Each delay is rounded to 2⁻²⁶ of the
-   * longest, or finer, and reached by steps that are powers of two, so one exponential serves them
-   * all. The last interval is such a step, so evenly spaced delays take one step each.
+   * The total of some cells of a uniform row at rising delays from now. Each delay is rounded to
+   * 2⁻²⁶ of the longest, or finer, and reached by steps that are powers of two, so one exponential
+   * serves them all. The last interval is such a step, so evenly spaced delays take one step each.
    */
   double[] outlook(Region cells, double[] delays) {
     double longest = delays[delays.length - 1];
     double interval =
         longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);
     double tick = Math.scalb(interval, Math.getExponent(longest / interval) - LADDER);
-    List<ModeDynamics.Step> ladder =
-        Stream.iterate(dynamics.step(tick), ModeDynamics.Step::doubled).limit(LADDER + 2).toList();
-    double[] weights = basis.weights(SiteSum.total(sites, cells));
-    double[] amplitudes =
-        IntStream.range(0, secreted.length)
-            .mapToDouble(
-                i ->
-                    secreted[i]
-                        + IntStream.range(0, batches.size())
-                            .mapToDouble(b -> batchSizes.get(b).doubleValue() * batches.get(b)[i])
-                            .sum())
-            .toArray();
+    List<Propagator> ladder =
+        Stream.iterate(dynamics.propagator(tick), Propagator::doubled).limit(LADDER + 2).toList();
+    double[] weights = ((ModeBasis) basis).weights(SiteSum.total(sites, cells));
+    double[] amplitudes = new double[basis.size()];
+    for (Cohort cohort : cohorts) {
+      amplitudes = Series.zip(amplitudes, cohort.state, (sum, own) -> sum + cohort.size * own);
+    }
     double[] totals = new double[delays.length];
     long reached = 0;
     for (int i = 0; i < delays.length; i++) {
@@ -139,17 +150,18 @@ final class LinearTheory implements Theory {
 
   @Override
   public Expectation now() {
-    double[] means = basis.toMeans(secreted);
+    double[] means = basis.toMeans(cohorts.get(0).state);
     List<Expectation.Batch> released = new ArrayList<>();
-    for (int batch = 0; batch < batches.size(); batch++) {
-      double size = batchSizes.get(batch).doubleValue();
-      double[] chances = basis.toMeans(batches.get(batch));
-      Arrays.setAll(means, site -> means[site] + size * chances[site]);
-      released.add(new Expectation.Batch(size, chances));
+    for (Cohort cohort : cohorts.subList(1, cohorts.size())) {
+      double[] chances = basis.toMeans(cohort.state);
+      Arrays.setAll(means, site -> means[site] + cohort.size * chances[site]);
+      released.add(new Expectation.Batch(cohort.size, chances));
     }
-    Expectation expectation = Expectation.withBatches(means, released);
-    return bursts == null
-        ? expectation
-        : expectation.withBursts(kinetics.source().burst(), bursts.bySite());
+    return Expectation.linear(
+        means,
+        basis.accuracy(),
+        released,
+        kinetics.source().burst(),
+        bursts == null ? null : bursts.bySite());
   }
 }

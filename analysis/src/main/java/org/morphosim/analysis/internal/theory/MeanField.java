@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.theory;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Map;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Kinetics;
@@ -14,14 +15,17 @@ final class MeanField implements Theory {
   private final Sites sites;
   private Kinetics kinetics;
   private StiffSolver solver;
+
+  /** As {@link RateEquations} has it, so the visible molecules are its last entries. */
   private double[] state;
+
   private double now;
 
-  MeanField(Scenario scenario) {
-    sites = scenario.sites();
+  MeanField(Scenario scenario, Sites sites) {
+    this.sites = sites;
     kinetics = scenario.kinetics();
     solver = new StiffSolver(new RateEquations(sites, kinetics));
-    state = new double[2 * sites.count()];
+    state = new double[sites.count()];
   }
 
   @Override
@@ -32,14 +36,18 @@ final class MeanField implements Theory {
 
   @Override
   public void apply(Action action) {
+    int count = sites.count();
     if (action instanceof Action.Bleach bleach) {
-      for (int site : sites.covering(bleach.region()).stream().toArray()) {
-        state[2 * site + 1] += (1 - bleach.survival()) * state[2 * site];
-        state[2 * site] *= bleach.survival();
-      }
+      double[] visible = visible();
+      sites.covering(bleach.region()).stream().forEach(site -> visible[site] *= bleach.survival());
+      state = Arrays.copyOf(state, 2 * count);
+      System.arraycopy(visible, 0, state, count, count);
     } else if (action instanceof Action.Release release) {
-      state[2 * sites.at(sites.compartment(release.compartment()), release.n())] +=
-          (double) release.count();
+      for (Map.Entry<Integer, Double> site : release.chances(sites).entrySet()) {
+        for (int entry = site.getKey(); entry < state.length; entry += count) {
+          state[entry] += site.getValue() * (double) release.count();
+        }
+      }
     } else if (action instanceof Action.SetRates change) {
       kinetics = kinetics.after(change);
     }
@@ -48,9 +56,10 @@ final class MeanField implements Theory {
 
   @Override
   public Expectation now() {
-    return Expectation.meanField(
-        IntStream.range(0, sites.count())
-            .mapToDouble(site -> Math.max(0, state[2 * site]))
-            .toArray());
+    return Expectation.meanField(Series.map(visible(), mean -> Math.max(0, mean)));
+  }
+
+  private double[] visible() {
+    return Arrays.copyOfRange(state, state.length - sites.count(), state.length);
   }
 }

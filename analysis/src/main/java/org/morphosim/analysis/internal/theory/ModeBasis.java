@@ -6,6 +6,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scheme.Place;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
@@ -17,7 +18,7 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * of a pool are combined: the left one's entry holds the cosine amplitude of left + right, and the
  * right one's the sine amplitude of left − right. That keeps every {@link ModeMatrix} real.
  */
-final class ModeBasis {
+final class ModeBasis implements Basis {
   /** Below this share of a compartment's peak, a transformed value is round-off. */
   private static final double ROUND_OFF = 1e-14;
 
@@ -37,7 +38,7 @@ final class ModeBasis {
 
   ModeBasis(Sites sites) {
     this.sites = sites;
-    cells = sites.tissue().everywhere().count();
+    cells = sites.tissue().cellCount();
     rows = sites.compartments().stream().map(sites::along).toArray(int[][]::new);
     transform = new DoubleFFT_1D(2L * cells);
     halfCos =
@@ -48,6 +49,21 @@ final class ModeBasis {
         IntStream.rangeClosed(0, cells)
             .mapToDouble(m -> StrictMath.sin(wavenumber(m) / 2))
             .toArray();
+  }
+
+  @Override
+  public int size() {
+    return modes() * width();
+  }
+
+  @Override
+  public double accuracy() {
+    return 1e-12;
+  }
+
+  @Override
+  public Dynamics dynamics(Kinetics kinetics) {
+    return new ModeDynamics(sites, this, kinetics);
   }
 
   int modes() {
@@ -64,7 +80,8 @@ final class ModeBasis {
   }
 
   /** Amplitudes, mode after mode. */
-  double[] toModes(double[] counts) {
+  @Override
+  public double[] fromSites(double[] counts) {
     double[] amplitudes = new double[modes() * width()];
     for (int c = 0; c < width(); c++) {
       Compartment compartment = sites.compartments().get(c);
@@ -87,8 +104,8 @@ final class ModeBasis {
     return amplitudes;
   }
 
-  /** The inverse of {@link #toModes}. */
-  double[] toSites(double[] amplitudes) {
+  @Override
+  public double[] toSites(double[] amplitudes) {
     double[] counts = new double[sites.count()];
     for (int c = 0; c < width(); c++) {
       Compartment compartment = sites.compartments().get(c);
@@ -124,7 +141,7 @@ final class ModeBasis {
       bySite[sum.site(term)] =
           sum.weight(term) / (place == Place.FACE || (place == Place.GAP && end) ? 2 : 1);
     }
-    double[] weights = toModes(bySite);
+    double[] weights = fromSites(bySite);
     Arrays.setAll(weights, i -> weights[i] * share(i / width()));
     return weights;
   }
@@ -134,8 +151,8 @@ final class ModeBasis {
     return (mode == 0 || mode == cells ? 1.0 : 2.0) / cells;
   }
 
-  /** As {@link #toSites}, for values that cannot be negative: round-off becomes zero. */
-  double[] toMeans(double[] amplitudes) {
+  @Override
+  public double[] toMeans(double[] amplitudes) {
     double[] means = toSites(amplitudes);
     for (int[] row : rows) {
       double peak = 0;

@@ -1,103 +1,67 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.SingularMatrixException;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
-import org.morphosim.sim.internal.geometry.Compartment;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Kinetics;
-import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scheme.Scheme;
 
 /** The equations of motion of every mode, under one set of rates. */
-final class ModeDynamics {
+final class ModeDynamics implements Dynamics {
   private final ModeBasis basis;
   private final Scheme scheme;
   private final ModeMatrix matrix;
   private final int secretedRow;
   private final double[] secretion;
   private final double[] secretionByMode;
-
-  /** Moves amplitudes on by a fixed time. */
-  final class Step {
-    /** For each mode, e^(Mt) − I with one more column for what is secreted meanwhile. */
-    private final DMatrixRMaj[] changes;
-
-    private Step(DMatrixRMaj[] changes) {
-      this.changes = changes;
-    }
-
-    /** The amplitudes afterwards, counting only the molecules that were already there. */
-    double[] carry(double[] amplitudes) {
-      int width = basis.width();
-      double[] after = new double[amplitudes.length];
-      for (int mode = 0; mode < changes.length; mode++) {
-        double[] change = changes[mode].data;
-        for (int row = 0; row < width; row++) {
-          double sum = 0;
-          for (int column = 0; column < width; column++) {
-            sum += change[row * (width + 1) + column] * amplitudes[mode * width + column];
-          }
-          after[mode * width + row] = amplitudes[mode * width + row] + sum;
-        }
-      }
-      return after;
-    }
-
-    /** The amplitudes afterwards, secretion included. */
-    double[] carryAndSecrete(double[] amplitudes) {
-      int width = basis.width();
-      double[] after = carry(amplitudes);
-      for (int mode = 0; mode < changes.length; mode++) {
-        for (int row = 0; row < width; row++) {
-          after[mode * width + row] +=
-              changes[mode].data[row * (width + 1) + width] * secretionOf(mode);
-        }
-      }
-      return after;
-    }
-
-    /** The step of twice the time. */
-    Step doubled() {
-      return new Step(Arrays.stream(changes).map(Exponential::doubled).toArray(DMatrixRMaj[]::new));
-    }
-  }
+  private @Nullable Propagator last;
+  private double lastTime;
 
   ModeDynamics(Sites sites, ModeBasis basis, Kinetics kinetics) {
     this.basis = basis;
     scheme = kinetics.scheme();
-    matrix = new ModeMatrix(scheme, sites.tissue().cellSize());
+    matrix = new ModeMatrix(scheme, Lattice.of(sites.tissue()));
     secretedRow = matrix.row(scheme.secretedPool());
-    secretion = secretion(sites, kinetics);
-    secretionByMode = basis.toModes(secretion);
+    secretion = Flows.secretion(sites, kinetics);
+    double[] amplitudes = basis.fromSites(secretion);
+    secretionByMode =
+        IntStream.range(0, basis.modes())
+            .mapToDouble(mode -> amplitudes[mode * basis.width() + secretedRow])
+            .toArray();
   }
 
-  /** The molecules per second that enter each site. */
-  static double[] secretion(Sites sites, Kinetics kinetics) {
-    Compartment gaps = sites.firstOf(kinetics.scheme().secretedPool());
-    Source source = kinetics.source();
-    double[] flux = new double[sites.count()];
-    for (int n : sites.tissue().span(source.region()).numbers().toArray()) {
-      flux[sites.at(gaps, n - 1)] += source.secretionRate() / 2;
-      flux[sites.at(gaps, n)] += source.secretionRate() / 2;
-    }
-    return flux;
-  }
-
-  double[] secretion() {
+  @Override
+  public double[] secretion() {
     return secretion;
   }
 
-  /** A time in which no mode changes much. */
-  double briefTime() {
-    return 0.05 / Math.max(1e-30, NormOps_DDRM.inducedP1(matrix.at(Math.PI)));
+  @Override
+  public double briefTime() {
+    return Exponential.briefTime(matrix.at(Math.PI));
   }
 
-  Step step(double time) {
+  @Override
+  public Supplier<double[]> course(double[] start, double span, boolean secreting) {
+    if (last == null || span != lastTime) {
+      last = propagator(span);
+      lastTime = span;
+    }
+    UnaryOperator<double[]> step = secreting ? last::carryAndSecrete : last::carry;
+    return Stream.iterate(step.apply(start), step).iterator()::next;
+  }
+
+  @Override
+  public Propagator propagator(double time) {
     DMatrixRMaj[] changes = new DMatrixRMaj[basis.modes()];
     for (int mode = 0; mode < changes.length; mode++) {
       DMatrixRMaj augmented = new DMatrixRMaj(matrix.size() + 1, matrix.size() + 1);
@@ -105,21 +69,24 @@ final class ModeDynamics {
       augmented.set(secretedRow, matrix.size(), 1);
       changes[mode] = Exponential.minusIdentity(augmented, time);
     }
-    return new Step(changes);
+    return new Propagator(changes, secretionByMode);
   }
 
-  /** The amplitudes at which secretion balances degradation. There must be such a state. */
-  double[] steadyState() {
-    double[] amplitudes = new double[secretionByMode.length];
-    if (secretionOf(0) == 0) {
-      return amplitudes;
+  @Override
+  public Optional<double[]> steadyState() {
+    double[] amplitudes = new double[basis.size()];
+    if (secretionByMode[0] == 0) {
+      return Optional.of(amplitudes);
+    }
+    if (scheme.trap().isPresent()) {
+      return Optional.empty();
     }
     int[] filled = matrix.rows(scheme.reachableFrom(scheme.secretedPool())::contains);
     for (int mode = 0; mode < basis.modes(); mode++) {
       SimpleMatrix rates =
           SimpleMatrix.wrap(ModeMatrix.block(matrix.at(basis.wavenumber(mode)), filled));
       SimpleMatrix supply = new SimpleMatrix(filled.length, 1);
-      supply.set(Arrays.binarySearch(filled, secretedRow), -secretionOf(mode));
+      supply.set(Arrays.binarySearch(filled, secretedRow), -secretionByMode[mode]);
       SimpleMatrix balance;
       try {
         balance = rates.solve(supply);
@@ -133,10 +100,6 @@ final class ModeDynamics {
         amplitudes[mode * basis.width() + filled[i]] = balance.get(i);
       }
     }
-    return amplitudes;
-  }
-
-  private double secretionOf(int mode) {
-    return secretionByMode[mode * basis.width() + secretedRow];
+    return Optional.of(amplitudes);
   }
 }

@@ -1,5 +1,7 @@
 package org.morphosim.analysis.internal.theory;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
@@ -31,10 +33,13 @@ public record Overfilling(String where, double time, double chance) {
     TimeCourse course = new TimeCourse(unbleached);
     Sites sites = scenario.sites();
     Overfilling worst = new Overfilling("", 0, 0);
+    Map<Kinetics, RateEquations> equations = new HashMap<>();
     for (double time : scenario.sampling().times()) {
       double[] means = course.at(time).means();
       for (RateEquations.Traffic face :
-          new RateEquations(sites, kineticsAt(scenario, time)).limitedSites(means)) {
+          equations
+              .computeIfAbsent(kineticsAt(scenario, time), rates -> new RateEquations(sites, rates))
+              .limitedSites(means)) {
         double chance = chance(face, means[face.site()]);
         if (chance > worst.chance()) {
           worst = new Overfilling(sites.describe(face.site()), time, chance);

@@ -1,29 +1,27 @@
 package org.morphosim.analysis.internal.theory;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Kinetics;
-import org.morphosim.sim.internal.scheme.Place;
-import org.morphosim.sim.internal.scheme.Scheme;
+import org.morphosim.sim.internal.sparse.EliminationOrder;
+import org.morphosim.sim.internal.sparse.StateReduction;
 
 /**
- * The mean-field equations with finite receptors, site by site. Entry 2·site of the state is the
- * visible mean and the next one the bleached mean; both occupy receptors.
+ * The mean-field equations with finite receptors. The state is the mean of all molecules in every
+ * site and then, once there has been a bleach, that of the visible ones. All occupy receptors.
  */
 final class RateEquations implements StiffSolver.Equations {
-  private final List<Flow> flows = new ArrayList<>();
-  private final double[] secretion;
+  private final Flows flows;
+  private final int sites;
 
-  /** From one site to another, or to none; slowed as the target fills its room. */
-  private record Flow(int from, int to, double rate, double room) {}
+  /** The flows that wait for room at their target. */
+  private final int[] slowed;
+
+  private @Nullable EliminationOrder order;
 
   /**
    * What enters and leaves a site of limited room.
@@ -35,137 +33,117 @@ final class RateEquations implements StiffSolver.Equations {
   record Traffic(int site, double room, double limited, double unlimited, double leaving) {}
 
   RateEquations(Sites sites, Kinetics kinetics) {
-    Scheme scheme = kinetics.scheme();
-    double cellSize = sites.tissue().cellSize();
-    for (int site = 0; site < sites.count(); site++) {
-      int pool = sites.get(site).compartment().pool();
-      share(
-          site,
-          nearest(sites, site, pool),
-          2 * scheme.pools().get(pool).diffusion() / (cellSize * cellSize),
-          Double.POSITIVE_INFINITY);
-      for (Scheme.Transition transition : scheme.transitions()) {
-        if (transition.from() == pool) {
-          int[] targets =
-              transition.to() == Scheme.DEGRADED
-                  ? new int[] {Scheme.DEGRADED}
-                  : nearest(sites, site, transition.to());
-          share(site, targets, transition.rate(), kinetics.model().room(pool, transition.to()));
-        }
-      }
-    }
-    secretion = ModeDynamics.secretion(sites, kinetics);
+    flows = new Flows(sites, kinetics);
+    this.sites = sites.count();
+    slowed =
+        IntStream.range(0, flows.rooms.length)
+            .filter(flow -> Double.isFinite(flows.rooms[flow]))
+            .toArray();
   }
 
   @Override
   public double[] derivative(double[] state) {
     double[] change = new double[state.length];
-    for (int site = 0; site < secretion.length; site++) {
-      change[2 * site] = secretion[site];
-    }
-    for (Flow flow : flows) {
-      double rate = flow.rate() * freeShare(flow, state);
-      for (int label = 0; label < 2; label++) {
-        double moving = rate * state[2 * flow.from() + label];
-        change[2 * flow.from() + label] -= moving;
-        if (flow.to() != Scheme.DEGRADED) {
-          change[2 * flow.to() + label] += moving;
-        }
+    for (int start = 0; start < state.length; start += sites) {
+      for (int site = 0; site < sites; site++) {
+        change[start + site] = flows.secretion[site] - flows.losses[site] * state[start + site];
+      }
+      for (int flow = 0; flow < flows.rates.length; flow++) {
+        double moving =
+            flows.rates[flow] * freeShare(flow, state) * state[start + flows.from[flow]];
+        change[start + flows.from[flow]] -= moving;
+        change[start + flows.to[flow]] += moving;
       }
     }
     return change;
   }
 
+  /**
+   * To first order, a filling face pushes molecules back into its gap. So the Jacobian is itself a
+   * system of flows, in which the visible molecules follow all molecules.
+   */
   @Override
-  public DMatrixSparseCSC jacobian(double[] state) {
-    DMatrixSparseTriplet entries =
-        new DMatrixSparseTriplet(state.length, state.length, 6 * flows.size());
-    for (Flow flow : flows) {
-      double free = freeShare(flow, state);
-      for (int label = 0; label < 2; label++) {
-        int from = 2 * flow.from() + label;
-        addEffect(entries, flow, label, from, flow.rate() * free);
-        for (int other = 0; other < 2 && free > 0 && Double.isFinite(flow.room()); other++) {
-          addEffect(
-              entries,
-              flow,
-              label,
-              2 * flow.to() + other,
-              -flow.rate() * state[from] / flow.room());
+  public UnaryOperator<double[]> resolvent(double[] state, double time) {
+    int count = flows.rates.length;
+    double[] rates = new double[count + slowed.length];
+    Arrays.setAll(rates, flow -> flow < count ? flows.rates[flow] * freeShare(flow, state) : 0);
+    double[] losses = Series.map(flows.losses, loss -> loss + 1 / time);
+    StateReduction visible =
+        state.length > sites ? new StateReduction(order(), rates, losses) : null;
+    System.arraycopy(pushBack(state, 0), 0, rates, count, slowed.length);
+    StateReduction all = new StateReduction(order(), rates, losses);
+    double[] pushed = pushBack(state, state.length - sites);
+    return derivative -> {
+      double[] change =
+          Arrays.copyOf(all.solve(Arrays.copyOf(derivative, sites)), derivative.length);
+      if (visible != null) {
+        double[] supply = Arrays.copyOfRange(derivative, sites, 2 * sites);
+        for (int i = 0; i < slowed.length; i++) {
+          double returning = pushed[i] * change[flows.to[slowed[i]]];
+          supply[flows.from[slowed[i]]] += returning;
+          supply[flows.to[slowed[i]]] -= returning;
         }
+        System.arraycopy(visible.solve(supply), 0, change, sites, sites);
       }
-    }
-    DMatrixSparseCSC jacobian =
-        DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(state.length, state.length));
-    CommonOps_DSCC.duplicatesAdd(jacobian, null);
-    return jacobian;
+      return change;
+    };
   }
 
   /** The traffic of every site that has limited room, given the mean of every site. */
   List<Traffic> limitedSites(double[] means) {
-    double[] room = new double[means.length];
+    double[] room = new double[sites];
     Arrays.fill(room, Double.POSITIVE_INFINITY);
-    double[] limited = new double[means.length];
-    double[] unlimited = new double[means.length];
-    double[] leaving = new double[means.length];
-    for (Flow flow : flows) {
-      leaving[flow.from()] += flow.rate();
-      if (flow.to() != Scheme.DEGRADED) {
-        room[flow.to()] = Math.min(room[flow.to()], flow.room());
-        (Double.isFinite(flow.room()) ? limited : unlimited)[flow.to()] +=
-            flow.rate() * means[flow.from()];
-      }
+    double[] limited = new double[sites];
+    double[] unlimited = new double[sites];
+    double[] leaving = flows.losses.clone();
+    for (int flow = 0; flow < flows.rates.length; flow++) {
+      int to = flows.to[flow];
+      leaving[flows.from[flow]] += flows.rates[flow];
+      room[to] = Math.min(room[to], flows.rooms[flow]);
+      (Double.isFinite(flows.rooms[flow]) ? limited : unlimited)[to] +=
+          flows.rates[flow] * means[flows.from[flow]];
     }
-    return IntStream.range(0, means.length)
+    return IntStream.range(0, sites)
         .filter(site -> Double.isFinite(room[site]))
         .mapToObj(
             site -> new Traffic(site, room[site], limited[site], unlimited[site], leaving[site]))
         .toList();
   }
 
-  /** Notes that a flow of one label grows at this slope with one entry of the state. */
-  private static void addEffect(
-      DMatrixSparseTriplet entries, Flow flow, int label, int cause, double slope) {
-    entries.addItem(2 * flow.from() + label, cause, -slope);
-    if (flow.to() != Scheme.DEGRADED) {
-      entries.addItem(2 * flow.to() + label, cause, slope);
-    }
+  /** How much each slowed flow of the molecules from {@code start} on falls as its target fills. */
+  private double[] pushBack(double[] state, int start) {
+    return Arrays.stream(slowed)
+        .mapToDouble(
+            flow ->
+                freeShare(flow, state) > 0
+                    ? flows.rates[flow]
+                        * Math.max(0, state[start + flows.from[flow]])
+                        / flows.rooms[flow]
+                    : 0)
+        .toArray();
   }
 
-  private static double freeShare(Flow flow, double[] state) {
-    if (Double.isInfinite(flow.room())) {
+  /** The order of all the flows, and then of the slowed ones backwards. */
+  private EliminationOrder order() {
+    if (order == null) {
+      order =
+          new EliminationOrder(
+              sites, withSlowed(flows.from, flows.to), withSlowed(flows.to, flows.from));
+    }
+    return order;
+  }
+
+  private int[] withSlowed(int[] ends, int[] otherEnds) {
+    return IntStream.concat(Arrays.stream(ends), Arrays.stream(slowed).map(flow -> otherEnds[flow]))
+        .toArray();
+  }
+
+  private double freeShare(int flow, double[] state) {
+    double room = flows.rooms[flow];
+    if (room == Double.POSITIVE_INFINITY) {
       return 1;
     }
-    double bound = state[2 * flow.to()] + state[2 * flow.to() + 1];
-    return bound >= flow.room() ? 0 : 1 - bound / flow.room();
-  }
-
-  private void share(int from, int[] targets, double rate, double room) {
-    if (rate > 0) {
-      Arrays.stream(targets)
-          .forEach(to -> flows.add(new Flow(from, to, rate / targets.length, room)));
-    }
-  }
-
-  /** The other sites of a pool that lie closest to a site. */
-  private static int[] nearest(Sites sites, int site, int pool) {
-    int reach = 2 * sites.compartments().size();
-    int[] near =
-        IntStream.range(Math.max(0, site - reach), Math.min(sites.count(), site + reach + 1))
-            .filter(other -> other != site && sites.get(other).compartment().pool() == pool)
-            .toArray();
-    IntToDoubleFunction distance =
-        other -> Math.abs(position(sites.get(other)) - position(sites.get(site)));
-    double least = Arrays.stream(near).mapToDouble(distance).min().orElse(0);
-    return Arrays.stream(near).filter(other -> distance.applyAsDouble(other) == least).toArray();
-  }
-
-  private static double position(Sites.Site site) {
-    return site.n()
-        + switch (site.compartment().side()) {
-          case LEFT -> -0.25;
-          case RIGHT -> 0.25;
-          case NONE -> site.compartment().place() == Place.GAP ? 0.5 : 0;
-        };
+    double bound = state[flows.to[flow]];
+    return bound >= room || room == 0 ? 0 : 1 - bound / room;
   }
 }

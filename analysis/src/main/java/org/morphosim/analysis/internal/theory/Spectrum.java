@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.hipparchus.complex.Complex;
+import org.morphosim.sim.internal.geometry.Hexagonal;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scheme.Scheme;
 
@@ -34,8 +36,14 @@ public final class Spectrum {
   /** A mode, with its block and its place among that block's eigenvalues at q = 0. */
   private record Branch(Mode mode, int block, int place) {}
 
+  /** The spectrum of a row. */
   public Spectrum(Scheme scheme, double cellSize) {
-    matrix = new ModeMatrix(scheme, cellSize);
+    this(scheme, Lattice.row(cellSize));
+  }
+
+  private Spectrum(Scheme scheme, Lattice lattice) {
+    double cellSize = lattice.cellSize();
+    matrix = new ModeMatrix(scheme, lattice);
     blocks = matrix.coupledRows();
     mobile = matrix.rows(scheme::isMobile);
     Set<Integer> reached = scheme.reachableFrom(scheme.secretedPool());
@@ -50,11 +58,18 @@ public final class Spectrum {
             -value.getReal() > 1e-15 * NormOps_DDRM.inducedP1(atZero) ? -value.getReal() : 0;
         double diffusion =
             0 - cellSize * cellSize / 4 * Eigenvalues.derivative(atZero, value, slope).getReal();
+        // Branches of a sheet that start together part with curvatures that this does not separate.
+        boolean shared =
+            !lattice.isRow()
+                && values.stream()
+                        .filter(other -> other.subtract(value).norm() <= 1e-9 * value.norm())
+                        .count()
+                    > 1;
         Mode mode =
             new Mode(
                 rate,
                 0 - value.getImaginary(),
-                diffusion,
+                shared ? Double.NaN : diffusion,
                 Arrays.binarySearch(mobile, blocks.get(block)[0]) >= 0,
                 reached.contains(matrix.pool(blocks.get(block)[0])));
         branches.add(new Branch(mode, block, place));
@@ -69,9 +84,22 @@ public final class Spectrum {
                 .reversed()));
   }
 
-  /** The spectrum of a scenario's rates before any event. */
+  /** Why a scenario has no modes, and so no K₂, D₂ or λ; empty if it has them. */
+  public static Optional<String> whyNone(Scenario scenario) {
+    if (!scenario.isLinear()) {
+      return Optional.of("finite receptors make the model nonlinear");
+    }
+    if (!scenario.kinetics().isUniform()) {
+      return Optional.of("the cells do not all have the same rates");
+    }
+    return scenario.tissue().isRow() || scenario.tissue().layout() instanceof Hexagonal
+        ? Optional.empty()
+        : Optional.of("the cells do not all have the same shape");
+  }
+
+  /** The spectrum of a scenario's rates before any event; for a hexagonal sheet, along x. */
   public static Spectrum of(Scenario scenario) {
-    return new Spectrum(scenario.kinetics().scheme(), scenario.tissue().cellSize());
+    return new Spectrum(scenario.kinetics().scheme(), Lattice.of(scenario.tissue()));
   }
 
   public List<Mode> modes() {
@@ -110,7 +138,7 @@ public final class Spectrum {
     return rates;
   }
 
-  /** The mobile modes' rates at a complex wavenumber z = σ + iq, by falling real part. */
+  /** A row's mobile modes' rates at a complex wavenumber z = σ + iq, by falling real part. */
   public List<Complex> mobileRatesAt(Complex z) {
     return ratesAt(z, mobile);
   }

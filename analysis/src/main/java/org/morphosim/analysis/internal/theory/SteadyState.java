@@ -12,15 +12,15 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
-import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scheme.Place;
 import org.morphosim.sim.internal.scheme.Scheme;
 
-/** The steady state of a scenario's rates before any event, and what flows through it. */
+/**
+ * The steady state of a scenario's rates before any event, averaged over its replicates' tissues.
+ */
 public final class SteadyState {
   private final Scenario scenario;
   private final Scheme scheme;
@@ -31,25 +31,53 @@ public final class SteadyState {
 
   private final double[] means;
 
-  private SteadyState(Scenario scenario) {
+  private SteadyState(Scenario scenario, Sites sites, double[] unitMeans, double[] means) {
     this.scenario = scenario;
+    this.sites = sites;
+    this.unitMeans = unitMeans;
+    this.means = means;
     scheme = scenario.kinetics().scheme();
-    sites = scenario.sites();
-    ModeBasis basis = new ModeBasis(sites);
-    Source source = scenario.kinetics().source();
-    unitMeans =
-        basis.toMeans(
-            new ModeDynamics(
-                    sites, basis, new Kinetics(scenario.kinetics().model(), source.withRate(1)))
-                .steadyState());
-    means = Arrays.stream(unitMeans).map(mean -> mean * source.secretionRate()).toArray();
   }
 
-  /** Empty if some molecules are never degraded. */
+  /** Empty if some molecules are never degraded. The model must be linear. */
   public static Optional<SteadyState> of(Scenario scenario) {
-    return scenario.kinetics().scheme().trap().isPresent()
-        ? Optional.empty()
-        : Optional.of(new SteadyState(scenario));
+    Sites sites = scenario.sites();
+    Kinetics kinetics = scenario.kinetics();
+    double rate = kinetics.source().secretionRate();
+    return means(scenario, sites)
+        .flatMap(
+            means ->
+                (rate > 0
+                        ? Optional.of(Series.map(means, mean -> mean / rate))
+                        : means(
+                            scenario.withKinetics(
+                                kinetics.withSource(kinetics.source().withRate(1))),
+                            sites))
+                    .map(unitMeans -> new SteadyState(scenario, sites, unitMeans, means)));
+  }
+
+  /** The mean of every site on the scenario's first tissue. */
+  private static Optional<double[]> onFirstTissue(Scenario scenario, Sites sites) {
+    Basis basis = Basis.of(scenario.withEvents(List.of()), sites);
+    Optional<double[]> state = basis.dynamics(scenario.kinetics()).steadyState();
+    // Site by site, even the faintest tail is exact.
+    return basis instanceof SiteBasis ? state : state.map(basis::toMeans);
+  }
+
+  private static Optional<double[]> means(Scenario scenario, Sites sites) {
+    Optional<double[]> average = onFirstTissue(scenario, sites);
+    for (int tissue = 1; tissue < scenario.tissues() && average.isPresent(); tissue++) {
+      double share = scenario.shareAmongFirstTissues(tissue);
+      double[] before = average.get();
+      average =
+          onFirstTissue(scenario.onTissue(tissue), sites)
+              .map(own -> Series.zip(before, own, (x, y) -> x + share * (y - x)));
+    }
+    return average;
+  }
+
+  public boolean isRow() {
+    return scenario.tissue().isRow();
   }
 
   /** The mean of every site. */
@@ -58,7 +86,8 @@ public final class SteadyState {
   }
 
   /**
-   * The total per cell for ν = 1 at any position, in a straight line between the cells' centres.
+   * The total per cell for ν = 1 at any position in a row, in a straight line between the cells'
+   * centres.
    */
   public double totalAt(double position) {
     Cells cells = scenario.tissue().everywhere();
@@ -76,9 +105,12 @@ public final class SteadyState {
 
   /**
    * The distance over which the total per cell falls by a factor of e, from the first cell beyond
-   * the source towards the further end. It is NaN if the tissue ends before that.
+   * the source towards the further end. It is NaN if the tissue ends before that, or is not a row.
    */
   public double nearDecayLength() {
+    if (!scenario.tissue().isRow()) {
+      return Double.NaN;
+    }
     Cells source = scenario.sourceSpan();
     int step = cellsRightOfSource() >= cellsLeftOfSource() ? 1 : -1;
     int first = step > 0 ? source.to() + 1 : source.from() - 1;
@@ -114,9 +146,16 @@ public final class SteadyState {
     return share(pool -> !scheme.isMobile(pool));
   }
 
-  /** How long an empty tissue takes to gain a fraction of its steady number of molecules. */
+  /**
+   * How long an empty tissue takes to gain a fraction of its steady number of molecules. It is NaN
+   * unless all cells have the same rates, for only then do the pools' totals have equations of
+   * their own.
+   */
   public double timeToReach(double fraction) {
-    ModeMatrix matrix = new ModeMatrix(scheme, scenario.tissue().cellSize());
+    if (!scenario.kinetics().isUniform()) {
+      return Double.NaN;
+    }
+    ModeMatrix matrix = new ModeMatrix(scheme, Lattice.row(scenario.tissue().cellSize()));
     int[] filled = matrix.rows(scheme.reachableFrom(scheme.secretedPool())::contains);
     DMatrixRMaj rates = ModeMatrix.block(matrix.at(0), filled);
     SimpleMatrix shares = new SimpleMatrix(filled.length, 1);
@@ -134,82 +173,6 @@ public final class SteadyState {
       late *= 2;
     }
     return new BrentSolver(1e-12, 0).solve(200, excess, 0, late);
-  }
-
-  /** J^L: the molecules per second that diffuse past cell n towards higher numbers. */
-  public double diffusiveCurrent(int n) {
-    Cells cells = scenario.tissue().everywhere();
-    double cellSize = scenario.tissue().cellSize();
-    double current = 0;
-    for (Compartment gaps : sites.compartments()) {
-      if (gaps.place() == Place.GAP) {
-        double left = means[sites.at(gaps, n - 1)] * (n == cells.from() ? 2 : 1);
-        double right = means[sites.at(gaps, n)] * (n == cells.to() ? 2 : 1);
-        current +=
-            scheme.pools().get(gaps.pool()).diffusion() / (cellSize * cellSize) * (left - right);
-      }
-    }
-    return current;
-  }
-
-  /**
-   * J^S: what cell n − 1 gives to the gap between them, less what cell n gives. Zero at the ends.
-   */
-  public double recyclingCurrent(int n) {
-    Cells cells = scenario.tissue().everywhere();
-    return n <= cells.from() || n > cells.to()
-        ? 0
-        : returned(n - 1, Compartment.Side.RIGHT) - returned(n, Compartment.Side.LEFT);
-  }
-
-  /** What the currents add to the total of cell n each second. The ends mirror the tissue. */
-  public double transport(int n) {
-    Cells cells = scenario.tissue().everywhere();
-    double before = n == cells.from() ? -diffusiveCurrent(n) : diffusiveCurrent(n - 1);
-    double after = n == cells.to() ? -diffusiveCurrent(n) : diffusiveCurrent(n + 1);
-    return (before - after + recyclingCurrent(n) - recyclingCurrent(n + 1)) / 2;
-  }
-
-  /** What secretion adds to the total of cell n each second. */
-  public double production(int n) {
-    Cells cells = scenario.tissue().everywhere();
-    Source source = scenario.kinetics().source();
-    long secreting =
-        IntStream.of(Math.max(n - 1, cells.from()), n, n, Math.min(n + 1, cells.to()))
-            .filter(scenario.sourceSpan()::contains)
-            .count();
-    return source.secretionRate() * (double) secreting / 4;
-  }
-
-  /** What degradation takes from the total of cell n each second. */
-  public double degradation(int n) {
-    int[] cell = {scenario.tissue().indexOf(n)};
-    return sites.compartments().stream()
-        .mapToDouble(
-            each ->
-                SiteSum.inCells(sites, cell, List.of(each)).over(means)
-                    * rate(each, to -> to == Scheme.DEGRADED))
-        .sum();
-  }
-
-  private double returned(int n, Compartment.Side side) {
-    double flow = 0;
-    for (Compartment from : sites.compartments()) {
-      double share = from.place() == Place.CELL ? 0.5 : from.side() == side ? 1 : 0;
-      flow +=
-          share
-              * means[sites.at(from, n)]
-              * rate(
-                  from, to -> to != Scheme.DEGRADED && scheme.pools().get(to).place() == Place.GAP);
-    }
-    return flow;
-  }
-
-  private double rate(Compartment from, IntPredicate targets) {
-    return scheme.transitions().stream()
-        .filter(t -> t.from() == from.pool() && targets.test(t.to()))
-        .mapToDouble(Scheme.Transition::rate)
-        .sum();
   }
 
   private double share(IntPredicate pools) {

@@ -1,18 +1,15 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.morphosim.sim.internal.input.InputException;
 
 /**
  * Integrates stiff equations by extrapolating the linearly implicit Euler method (Deuflhard, 1985),
- * on EJML's sparse LU. Hipparchus and Commons Math have only explicit methods.
+ * which keeps its order with an old Jacobian. Hipparchus and Commons Math have only explicit
+ * methods.
  */
 final class StiffSolver {
   private static final int ORDER = 5;
@@ -21,14 +18,21 @@ final class StiffSolver {
   /** In molecules. */
   private static final double ABSOLUTE_ERROR = 1e-9;
 
+  /** Factorising costs as much as several steps, so it is kept for this many of one length. */
+  private static final int STEPS_PER_JACOBIAN = 6;
+
   private final Equations equations;
   private double step = Double.POSITIVE_INFINITY;
+  private List<UnaryOperator<double[]>> resolvents = List.of();
+  private double resolvedTime;
+  private int usesLeft;
 
   /** An autonomous system. */
   interface Equations {
     double[] derivative(double[] state);
 
-    DMatrixSparseCSC jacobian(double[] state);
+    /** Solves (I/time − J)·x = y for x, where J is the Jacobian at a state. */
+    UnaryOperator<double[]> resolvent(double[] state, double time);
   }
 
   StiffSolver(Equations equations) {
@@ -39,8 +43,10 @@ final class StiffSolver {
   double[] advance(double[] start, double time) {
     double[] state = start;
     for (double done = 0; done < time; ) {
-      boolean last = step >= time - done;
-      double tried = last ? time - done : step;
+      double left = time - done;
+      double even = left / Math.max(1, Math.ceil(left / step - 1e-9));
+      double tried = Math.abs(even - resolvedTime) <= 1e-10 * even ? resolvedTime : even;
+      boolean last = even == left;
       if (done + tried == done) {
         throw new InputException(
             "the mean-field equations could not be integrated. Bring the fastest rate and the"
@@ -49,7 +55,8 @@ final class StiffSolver {
       double[][] orders = extrapolate(state, tried);
       double error = error(orders[0], orders[1]);
       double next = tried * Math.max(0.1, Math.min(5, 0.8 * StrictMath.pow(error, -1.0 / ORDER)));
-      step = last && error <= 1 ? Math.max(next, step) : next;
+      boolean worthChanging = error > 1 || next > 2 * tried || usesLeft == 0;
+      step = worthChanging ? (last && error <= 1 ? Math.max(next, step) : next) : step;
       if (error <= 1) {
         state = orders[0];
         done = last ? time : done + tried;
@@ -60,10 +67,18 @@ final class StiffSolver {
 
   /** The Aitken–Neville tableau's last row, with the highest order first. */
   private double[][] extrapolate(double[] state, double time) {
-    DMatrixSparseCSC jacobian = equations.jacobian(state);
+    if (time != resolvedTime || usesLeft == 0) {
+      resolvents =
+          IntStream.rangeClosed(1, ORDER)
+              .mapToObj(steps -> equations.resolvent(state, time / steps))
+              .toList();
+      resolvedTime = time;
+      usesLeft = STEPS_PER_JACOBIAN;
+    }
+    usesLeft--;
     double[][] row = new double[ORDER][];
     for (int steps = 1; steps <= ORDER; steps++) {
-      row[steps - 1] = euler(state, jacobian, time / steps, steps);
+      row[steps - 1] = euler(state, resolvents.get(steps - 1), steps);
       for (int fewer = steps - 1; fewer > 0; fewer--) {
         double[] fine = row[fewer];
         double[] coarse = row[fewer - 1];
@@ -74,21 +89,10 @@ final class StiffSolver {
     return row;
   }
 
-  private double[] euler(double[] start, DMatrixSparseCSC jacobian, double time, int steps) {
-    DMatrixSparseCSC system =
-        CommonOps_DSCC.add(
-            1 / time, CommonOps_DSCC.identity(start.length), -1, jacobian, null, null, null);
-    LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-        LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-    double[] state = start.clone();
-    if (!solver.setA(system)) {
-      Arrays.fill(state, Double.NaN);
-      return state;
-    }
-    DMatrixRMaj change = new DMatrixRMaj(state.length, 1);
+  private double[] euler(double[] start, UnaryOperator<double[]> resolvent, int steps) {
+    double[] state = start;
     for (int i = 0; i < steps; i++) {
-      solver.solve(DMatrixRMaj.wrap(state.length, 1, equations.derivative(state)), change);
-      Arrays.setAll(state, entry -> state[entry] + change.get(entry));
+      state = Series.zip(state, resolvent.apply(equations.derivative(state)), Double::sum);
     }
     return state;
   }

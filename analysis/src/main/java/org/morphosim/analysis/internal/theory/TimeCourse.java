@@ -4,20 +4,26 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
+import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Takes the theory of a scenario through its events, to any times asked for in order. */
 public final class TimeCourse {
-  private final Scenario scenario;
+  private final Sites sites;
   private final Theory theory;
   private final Deque<Event> pending;
   private double beforeBleach = Double.NaN;
 
+  /** With variability, this follows the first tissue. */
   public TimeCourse(Scenario scenario) {
-    this.scenario = scenario;
-    theory = Theory.start(scenario);
+    this(scenario, scenario.sites());
+  }
+
+  TimeCourse(Scenario scenario, Sites sites) {
+    this.sites = sites;
+    theory = Theory.start(scenario, sites);
     pending = new ArrayDeque<>(scenario.events());
   }
 
@@ -31,8 +37,8 @@ public final class TimeCourse {
   }
 
   /**
-   * The recovery of a linear scenario at any rising delays after its first bleach, which must be at
-   * the time of its last event. This is much faster than asking for each time.
+   * The recovery of a linear, uniform row at any rising delays after its first bleach, which must
+   * be at the time of its last event. This is much faster than asking for each time.
    */
   public static double[] recovery(Scenario scenario, double bleachTime, double[] delays) {
     TimeCourse course = new TimeCourse(scenario);
@@ -51,7 +57,7 @@ public final class TimeCourse {
   private void apply(Event event) {
     theory.advanceTo(event.time());
     if (Double.isNaN(beforeBleach) && event.action() instanceof Action.Bleach bleach) {
-      beforeBleach = theory.now().mean(SiteSum.total(scenario.sites(), bleach.region()));
+      beforeBleach = theory.now().mean(SiteSum.total(sites, bleach.region()));
     }
     theory.apply(event.action());
   }

@@ -26,6 +26,7 @@ import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.TimeCourse;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
@@ -194,7 +195,7 @@ class ReceptorsTest {
         .filteredOn(
             row ->
                 Arrays.stream(row.pick(ensemble.means(scenario.sampling().count() - 1))).sum() > 0)
-        .map(Observables.Row::name)
+        .map(PoolProfile::name)
         .containsExactly("L");
   }
 }

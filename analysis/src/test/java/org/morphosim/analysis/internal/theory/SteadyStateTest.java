@@ -33,7 +33,7 @@ class SteadyStateTest {
   @ValueSource(strings = {"two-pool", "events", "five-pool-edge-source"})
   void productionAndTransportBalanceDegradationInEveryCell(String name) {
     Scenario scenario = References.scenario(name);
-    SteadyState steady = SteadyState.of(scenario).orElseThrow();
+    Currents steady = new Currents(scenario, SteadyState.of(scenario).orElseThrow());
     assertThat(scenario.tissue().everywhere().numbers())
         .allSatisfy(
             n ->

@@ -18,6 +18,7 @@ import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.Theory;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.scenario.Action;
@@ -164,7 +165,7 @@ public final class History {
   }
 
   private double[] totals(ToDoubleFunction<SiteSum> function) {
-    Observables.Row total = observables.total();
+    PoolProfile total = observables.total();
     return IntStream.range(0, total.length())
         .mapToDouble(i -> function.applyAsDouble(observables.get(total.observable(i))))
         .toArray();

@@ -1,8 +1,10 @@
 package org.morphosim.analysis.internal.ensemble.validation;
 
+import java.util.List;
 import java.util.Optional;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.input.Words;
 
@@ -37,13 +39,14 @@ public record Departure(long tests, long significant, Optional<Place> largest) {
     int replicates = theory.scenario().replicates();
     double[] times = theory.scenario().sampling().times();
     Observables observables = theory.observables();
-    long tests =
-        (long) times.length * observables.rows().stream().mapToInt(Observables.Row::length).sum();
+    List<PoolProfile> rows =
+        observables.sites().tissue().isRow() ? observables.rows() : observables.byCell();
+    long tests = (long) times.length * rows.stream().mapToInt(PoolProfile::length).sum();
     double critical = Tails.studentScore(Validation.FALSE_ALARM_RATE / (double) tests, replicates);
     long significant = 0;
     Place largest = null;
     for (int sample = 0; sample < times.length; sample++) {
-      for (Observables.Row row : observables.rows()) {
+      for (PoolProfile row : rows) {
         for (int i = 0; i < row.length(); i++) {
           int at = row.observable(i);
           double observed = ensemble.means(sample)[at];
@@ -59,7 +62,11 @@ public record Departure(long tests, long significant, Optional<Place> largest) {
             String where =
                 at < observables.sites().count()
                     ? observables.sites().describe(at)
-                    : "the total of cell " + row.n(i);
+                    : (row.name().equals(Observables.TOTAL)
+                            ? "the total of"
+                            : row.name() + " around")
+                        + " cell "
+                        + row.n(i);
             Place place =
                 new Place(
                     where,

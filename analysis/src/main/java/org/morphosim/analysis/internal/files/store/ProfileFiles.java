@@ -1,13 +1,18 @@
 package org.morphosim.analysis.internal.files.store;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.sim.internal.geometry.Tissue;
 
-/** Writes {@code profiles.csv} and {@code frap.csv}. */
+/** Writes {@code profiles.csv}, a sheet's {@code cells.csv}, and {@code frap.csv}. */
 public final class ProfileFiles {
   private ProfileFiles() {}
 
@@ -16,13 +21,27 @@ public final class ProfileFiles {
     double[] times = theory.scenario().sampling().times();
     Profiles simulated =
         ensemble == null ? unknown(times.length, theory.observables().count()) : ensemble;
+    Observables observables = theory.observables();
+    Tissue tissue = theory.scenario().tissue();
     folder.write(
         ResultFolder.PROFILES,
-        Csv.table(
-            "time_s,pool,n,x_um,mean,sd,theory,theory_sd",
-            csv ->
-                IntStream.range(0, times.length)
-                    .forEach(sample -> writeSample(csv, theory, simulated, sample))));
+        table(
+            "time_s,pool,n,x_um",
+            observables.rows(),
+            (row, i) -> List.of(row.name(), row.n(i), row.position(i)),
+            theory,
+            simulated));
+    if (!tissue.isRow()) {
+      folder.write(
+          "cells.csv",
+          table(
+              "time_s,cell,x_um,y_um,pool",
+              observables.byCell(),
+              (row, i) ->
+                  List.of(row.n(i), row.position(i), tissue.cell(i).centre().y(), row.name()),
+              theory,
+              simulated));
+    }
     if (theory.hasBleach()) {
       double[] mean = theory.recovery(simulated);
       double[] deviation = theory.recoveryDeviation(simulated);
@@ -37,23 +56,36 @@ public final class ProfileFiles {
     }
   }
 
-  private static void writeSample(Csv csv, Prediction theory, Profiles ensemble, int sample) {
-    double time = theory.scenario().sampling().time(sample);
-    for (Observables.Row row : theory.observables().rows()) {
-      double[] positions = row.positions();
-      for (int i = 0; i < row.length(); i++) {
-        int at = row.observable(i);
-        csv.row(
-            time,
-            row.name(),
-            row.n(i),
-            positions[i],
-            ensemble.means(sample)[at],
-            ensemble.deviations(sample)[at],
-            theory.profiles().means(sample)[at],
-            theory.profiles().deviations(sample)[at]);
-      }
-    }
+  /** A row for each sample and each place of each pool, which {@code where} describes. */
+  private static ResultFolder.Content table(
+      String header,
+      List<PoolProfile> pools,
+      BiFunction<PoolProfile, Integer, List<Object>> where,
+      Prediction theory,
+      Profiles ensemble) {
+    double[] times = theory.scenario().sampling().times();
+    return Csv.table(
+        header + ",mean,sd,theory,theory_sd",
+        csv -> {
+          for (int sample = 0; sample < times.length; sample++) {
+            List<double[]> columns =
+                List.of(
+                    ensemble.means(sample),
+                    ensemble.deviations(sample),
+                    theory.profiles().means(sample),
+                    theory.profiles().deviations(sample));
+            for (PoolProfile pool : pools) {
+              for (int i = 0; i < pool.length(); i++) {
+                List<Object> cells = new ArrayList<>(List.of(times[sample]));
+                cells.addAll(where.apply(pool, i));
+                for (double[] column : columns) {
+                  cells.add(pool.pick(column, i));
+                }
+                csv.row(cells.toArray());
+              }
+            }
+          }
+        });
   }
 
   private static Profiles unknown(int samples, int observables) {

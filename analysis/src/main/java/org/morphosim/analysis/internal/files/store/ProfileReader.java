@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Numerals;
@@ -36,7 +37,7 @@ final class ProfileReader {
   private final int replicates;
   private final double[] times;
   private final Observables observables;
-  private final Map<String, Observables.Row> rows = new TreeMap<>();
+  private final Map<String, PoolProfile> rows = new TreeMap<>();
   private final double[][] means;
   private final double[][] deviations;
   private long found;
@@ -70,7 +71,7 @@ final class ProfileReader {
       throw damaged("not valid CSV: " + e.getMessage());
     }
     long expected =
-        (long) times.length * rows.values().stream().mapToInt(Observables.Row::length).sum();
+        (long) times.length * rows.values().stream().mapToInt(PoolProfile::length).sum();
     if (found < expected) {
       throw damaged(
           "it has "
@@ -87,7 +88,7 @@ final class ProfileReader {
       throw damaged(line + " is cut short");
     }
     int sample = sampleAt(number(record, "time_s", line));
-    Observables.Row row = rows.get(record.get("pool"));
+    PoolProfile row = rows.get(record.get("pool"));
     double index = row == null ? -1 : number(record, "n", line) - row.n(0);
     if (sample < 0
         || row == null

@@ -24,7 +24,7 @@ import org.morphosim.analysis.internal.report.theory.ModeFigures;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.Spectrum;
-import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Words;
@@ -193,7 +193,7 @@ public final class Paper {
     Plot plot = new Plot(Axis.position(), vertical);
     for (int i = 0; i < studies.size(); i++) {
       Frap run = studies.get(i).eightHours();
-      Observables.Row total = run.theory().observables().total();
+      PoolProfile total = run.theory().observables().total();
       double peak = Series.max(total.pick(run.theory().profiles().means(0)));
       UnaryOperator<double[]> relative =
           values -> Series.map(total.pick(values), value -> value / peak);

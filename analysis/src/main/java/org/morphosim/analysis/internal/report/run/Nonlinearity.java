@@ -1,6 +1,5 @@
 package org.morphosim.analysis.internal.report.run;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,7 +15,7 @@ import org.morphosim.analysis.internal.report.figure.TimeScale;
 import org.morphosim.analysis.internal.theory.Overfilling;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -103,9 +102,11 @@ public record Nonlinearity(
             + " theory at the end, with 95% bands for each site alone. The linear theory has"
             + " unlimited receptors.",
         () -> {
-          Observables.Row total = meanField.observables().total();
+          PoolProfile total = meanField.observables().total();
           double[] xs = total.positions();
-          Plot profile = new Plot(Axis.position(), Axis.linear("Molecules per cell").from(0));
+          Plot profile =
+              new Plot(
+                  ProfileFigures.position(scenario), Axis.linear("Molecules per cell").from(0));
           ProfileFigures.markSource(
               compare(profile, xs, profiles -> total.pick(profiles.means(last))), scenario);
           TimeScale scale = TimeScale.forSpan(scenario.sampling().duration());
@@ -115,7 +116,7 @@ public record Nonlinearity(
                   scale.convert(scenario.sampling().times()),
                   profiles ->
                       IntStream.rangeClosed(0, last)
-                          .mapToDouble(i -> Arrays.stream(total.pick(profiles.means(i))).sum())
+                          .mapToDouble(i -> total.sum(profiles.means(i)))
                           .toArray());
           return List.of(
               profile,
@@ -133,10 +134,11 @@ public record Nonlinearity(
 
   private Plot ratios(Prediction theory, int sample) {
     int replicates = theory.scenario().replicates();
-    Plot plot = new Plot(Axis.position(), Axis.linear("Departure (%)")).level(0);
-    List<Observables.Row> rows = theory.observables().compartments();
+    Plot plot =
+        new Plot(ProfileFigures.position(theory.scenario()), Axis.linear("Departure (%)")).level(0);
+    List<PoolProfile> rows = theory.observables().compartments();
     for (int i = 0; i < rows.size(); i++) {
-      Observables.Row row = rows.get(i);
+      PoolProfile row = rows.get(i);
       double[] expected =
           Series.map(
               row.pick(theory.profiles().means(sample)),

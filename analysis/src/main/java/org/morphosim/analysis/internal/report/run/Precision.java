@@ -14,7 +14,7 @@ import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.scenario.Action;
 
@@ -33,7 +33,7 @@ public final class Precision {
 
   private final Prediction theory;
   private final Profiles ensemble;
-  private final Observables.Row total;
+  private final PoolProfile total;
   private final int last;
 
   public Precision(Prediction theory, Profiles ensemble) {

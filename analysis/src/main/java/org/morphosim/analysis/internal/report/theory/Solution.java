@@ -78,6 +78,6 @@ public record Solution(Prediction prediction, Optional<Transport> transport) {
         .table(found.modeTable())
         .table(found.summaryTable())
         .figure(ModeFigures.dispersion("dispersion", "Dispersion relations", found.spectrum()));
-    steady.ifPresent(output -> page.figure(output.pools()).figure(output.currents()));
+    steady.ifPresent(output -> output.addTo(page));
   }
 }

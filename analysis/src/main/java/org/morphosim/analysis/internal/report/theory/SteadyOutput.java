@@ -3,17 +3,21 @@ package org.morphosim.analysis.internal.report.theory;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.ProfileFigures;
 import org.morphosim.analysis.internal.report.figure.Axis;
 import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
+import org.morphosim.analysis.internal.theory.Currents;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scheme.Place;
 
@@ -21,13 +25,16 @@ import org.morphosim.sim.internal.scheme.Place;
 final class SteadyOutput {
   private final Scenario scenario;
   private final Observables observables;
-  private final SteadyState steady;
+  private final @Nullable Currents currents;
   private final double[] means;
 
   SteadyOutput(Prediction theory, SteadyState steady) {
     scenario = theory.scenario();
     observables = theory.observables();
-    this.steady = steady;
+    currents =
+        scenario.tissue().isRow() && scenario.kinetics().isUniform()
+            ? new Currents(scenario, steady)
+            : null;
     double[] bySite = steady.means();
     means = observables.map(sum -> sum.over(bySite));
   }
@@ -38,13 +45,29 @@ final class SteadyOutput {
         Csv.table(
             "pool,n,x_um,theory",
             csv -> {
-              for (Observables.Row row : observables.rows()) {
-                double[] positions = row.positions();
+              for (PoolProfile row : observables.rows()) {
+
                 IntStream.range(0, row.length())
                     .forEach(
-                        i -> csv.row(row.name(), row.n(i), positions[i], means[row.observable(i)]));
+                        i -> csv.row(row.name(), row.n(i), row.position(i), row.pick(means, i)));
               }
             }));
+    if (currents != null) {
+      writeCurrents(folder, currents);
+    }
+  }
+
+  void addTo(Page page) {
+    page.figure(pools());
+    if (currents == null) {
+      page.paragraph(
+          "Currents are left out, because they are defined for a row of identical cells.");
+    } else {
+      page.figure(currents(currents));
+    }
+  }
+
+  private void writeCurrents(ResultFolder folder, Currents steady) {
     folder.write(
         "currents.csv",
         Csv.table(
@@ -66,19 +89,19 @@ final class SteadyOutput {
                                 steady.degradation(n)))));
   }
 
-  Figure pools() {
+  private Figure pools() {
     return new Figure(
         "steady",
         "Steady state",
-        "Each pool and the total per cell, C, on linear and logarithmic axes. An end gap is a half"
-            + " gap, and holds half as many molecules.",
+        "Each pool and the total per cell, C, on linear and logarithmic axes. "
+            + ProfileFigures.placeNote(scenario),
         () ->
             List.of(
-                pools(Axis.linear("Molecules per site").from(0)),
-                pools(Axis.log("Molecules per site"))));
+                pools(Axis.linear(ProfileFigures.poolLabel(scenario)).from(0)),
+                pools(Axis.log(ProfileFigures.poolLabel(scenario)))));
   }
 
-  Figure currents() {
+  private Figure currents(Currents steady) {
     return new Figure(
         "currents",
         "Currents and balance",
@@ -108,8 +131,8 @@ final class SteadyOutput {
   }
 
   private Plot pools(Axis vertical) {
-    Plot plot = new Plot(Axis.position(), vertical);
-    List<Observables.Row> rows = observables.compartments();
+    Plot plot = new Plot(ProfileFigures.position(scenario), vertical);
+    List<PoolProfile> rows = observables.compartments();
     for (int i = 0; i < rows.size(); i++) {
       plot.line(
           rows.get(i).name(),
@@ -117,7 +140,7 @@ final class SteadyOutput {
           rows.get(i).positions(),
           rows.get(i).pick(means));
     }
-    Observables.Row total = observables.total();
+    PoolProfile total = observables.total();
     return ProfileFigures.markSource(
         plot.dashed(total.name(), Palette.INK, total.positions(), total.pick(means)), scenario);
   }
