@@ -1,5 +1,7 @@
 package org.morphosim.analysis.api;
 
+import java.util.List;
+
 /** The result of testing an ensemble against theory, at a false-alarm rate of 0.1%. */
 public final class Validation {
   private final org.morphosim.analysis.internal.ensemble.validation.Validation inner;
@@ -21,6 +23,11 @@ public final class Validation {
   /** The conclusion of all the tests together. */
   public Verdict verdict() {
     return Verdict.valueOf(inner.verdict().name());
+  }
+
+  /** The numbers of the cells where the ensemble fails. A failure of a whole pool names none. */
+  public List<Integer> failingCells() {
+    return inner.failingCells();
   }
 
   /** The p-value of all the tests together. */

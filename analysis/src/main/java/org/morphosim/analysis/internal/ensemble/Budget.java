@@ -2,11 +2,15 @@ package org.morphosim.analysis.internal.ensemble;
 
 import org.morphosim.analysis.internal.theory.Workload;
 import org.morphosim.sim.internal.engine.EngineKind;
-import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Start;
+import org.morphosim.sim.internal.scheme.Place;
+import org.morphosim.sim.internal.scheme.Scheme;
 
 /** Works out, before anything is built, whether a job fits in memory and how long it will take. */
 public final class Budget {
@@ -29,8 +33,15 @@ public final class Budget {
 
   private static final double MAX_SUM = 1e18;
 
-  /** The variance under bursts needs a full matrix over the sites. */
-  private static final int MAX_BURSTY_SITES = 2500;
+  /** Each further set of rates has tables of its own, and each release a Krylov space. */
+  private static final double BYTES_PER_SITE_AND_EVENT = 700;
+
+  /**
+   * Where no two cells are alike, the leap engine's tables take the cube of the sites to work out.
+   */
+  private static final int MAX_LEAPED_SITES = 1200;
+
+  private static final double SECONDS_PER_CUBED_SITE = 1e-8;
 
   /** Rough speeds of one core, good enough to tell minutes from days. */
   private static final double CLOCK_EVENTS_PER_SECOND = 1e8;
@@ -56,28 +67,50 @@ public final class Budget {
   Budget(Scenario scenario, double memory) {
     this.scenario = scenario;
     this.memory = memory;
-    int compartments = Compartment.of(scenario.kinetics().scheme()).size();
-    int cells = scenario.tissue().everywhere().count();
-    sites = (cells + 1.0) * compartments;
-    values = (sites + cells) * scenario.sampling().count();
+    Tissue tissue = scenario.tissue();
+    Scheme scheme = scenario.kinetics().scheme();
+    int cells = tissue.cellCount();
+    long listed =
+        tissue.isRow()
+            ? 1
+            : 1 + scheme.pools().stream().filter(pool -> pool.place() != Place.CELL).count();
+    sites = Sites.count(tissue, scheme);
+    values = (sites + (double) (cells * listed)) * scenario.sampling().count();
     if (values > MAX_VALUES || shared() + values * THREAD_BYTES_PER_VALUE > memory) {
       throw tooLarge(
           Words.count(scenario.sampling().count()) + " samples of " + Words.count(cells) + " cells",
-          "Raise sampleEvery, or use fewer cells");
+          "Raise sampleEvery, or use fewer cells or events");
     }
-    if (isBursty() && sites > MAX_BURSTY_SITES) {
-      throw new InputException(
-          scenario.name()
-              + ": with source.burst, the exact variance is limited to "
-              + (MAX_BURSTY_SITES / compartments - 1)
-              + " cells of this model. Use fewer cells.");
-    }
+
     workload = Workload.of(scenario);
   }
 
   /** Checks that there is room for a scenario's theory, as the constructor does. */
   public static void checkTheory(Scenario scenario) {
     new Budget(scenario).workload();
+  }
+
+  /** The engine that runs when this one is asked for. All of them give the same law. */
+  public EngineKind engine(EngineKind wanted) {
+    return wanted == EngineKind.LEAP && scenario.isLinear() && !canLeap()
+        ? EngineKind.GILLESPIE
+        : wanted;
+  }
+
+  /** Says so if that is another engine. */
+  public void noteEngine(EngineKind wanted, Progress progress) {
+    if (engine(wanted) != wanted) {
+      progress.note(
+          "The leap engine's tables are limited to "
+              + Words.count(MAX_LEAPED_SITES)
+              + " sites on a sheet or with variability, and this tissue has "
+              + Words.count((long) sites)
+              + ". The gillespie engine runs instead, and is just as exact.");
+    }
+  }
+
+  public boolean canLeap() {
+    return scenario.isLinear() && (isRegular() || sites <= MAX_LEAPED_SITES);
   }
 
   /**
@@ -98,13 +131,14 @@ public final class Budget {
     }
     double each =
         values * THREAD_BYTES_PER_VALUE
+            + (scenario.tissues() > 1 ? tables() : 0)
             + (engine.drawsJumps() ? molecules * BYTES_PER_MOLECULE : 0);
     double room = memory - shared();
     if (engine.drawsJumps() && (each > room || molecules > MAX_MOLECULES)) {
       throw tooLarge(
           howMany,
           "Lower source.nu or the counts released"
-              + (scenario.isLinear() ? ", or run with --engine leap" : ""));
+              + (canLeap() ? ", or run with --engine leap" : ""));
     }
     if ((engine.drawsJumps() || isBursty())
         && !(workload.events() * scenario.replicates() <= MAX_SUM)) {
@@ -133,7 +167,16 @@ public final class Budget {
 
   /** About how long one core takes over one replicate, in seconds. */
   public double seconds(EngineKind engine) {
-    double leaping = sites * scenario.sampling().count() / LEAPED_SITES_PER_SECOND;
+    double leaping =
+        sites * scenario.sampling().count() / LEAPED_SITES_PER_SECOND
+            + (isRegular()
+                ? 0
+                : SECONDS_PER_CUBED_SITE
+                    * sites
+                    * sites
+                    * sites
+                    * scenario.tissues()
+                    / scenario.replicates());
     double ordered = workload.events() / ORDERED_EVENTS_PER_SECOND;
     // A bursty steady start walks several molecules through their lives for each one it keeps.
     double start =
@@ -161,8 +204,24 @@ public final class Budget {
     return scenario.kinetics().source().burst() > 1;
   }
 
+  private boolean isRegular() {
+    return scenario.tissue().isRow() && !scenario.kinetics().variability().varies();
+  }
+
+  private double tables() {
+    return sites
+        * BYTES_PER_SITE_AND_EVENT
+        * (1
+            + (double)
+                scenario.events().stream()
+                    .filter(event -> !(event.action() instanceof Action.Bleach))
+                    .count());
+  }
+
   private double shared() {
-    return sites * BYTES_PER_SITE + values * SHARED_BYTES_PER_VALUE;
+    return sites * BYTES_PER_SITE
+        + (scenario.isUniformRow() ? 0 : tables())
+        + values * SHARED_BYTES_PER_VALUE;
   }
 
   private InputException tooLarge(String what, String fix) {

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.ensemble;
 
 import java.util.function.Consumer;
+import org.morphosim.sim.internal.engine.EngineKind;
 
 /** Runs replicates on this machine, on as many of the wanted threads as there is memory for. */
 public record Threads(int wanted) implements Simulator {
@@ -11,11 +12,13 @@ public record Threads(int wanted) implements Simulator {
 
   @Override
   public void simulate(Work work, Progress progress, Consumer<Batch> receiver) {
-    int threads = new Budget(work.scenario()).threads(work.engine(), wanted, work.tracks());
+    Budget budget = new Budget(work.scenario());
+    EngineKind engine = budget.engine(work.engine());
+    int threads = budget.threads(engine, wanted, work.tracks());
     if (threads < Math.min(wanted, work.to() - work.from())) {
       progress.note("There is memory for only " + threads + " of the " + wanted + " threads.");
     }
-    Ensemble ensemble = new Ensemble(work.scenario(), work.engine());
+    Ensemble ensemble = new Ensemble(work.scenario(), engine);
     Workers.inOrder(
         work.from(),
         work.to(),

@@ -36,7 +36,14 @@ class EngineLawTest {
     return Stream.of(EngineKind.values())
         .flatMap(
             engine ->
-                Stream.of("two-pool", "equal-rates", "events", "five-pool-edge-source")
+                Stream.of(
+                        "two-pool",
+                        "equal-rates",
+                        "events",
+                        "five-pool-edge-source",
+                        "row-clone",
+                        "sheet-hexagonal",
+                        "sheet-irregular")
                     .map(name -> Arguments.of(engine, name)));
   }
 

@@ -35,8 +35,8 @@ final class Sample {
    * Tests the number of molecules in some sites, summed over the replicates, against the nearest
    * mean that the theory's round-off allows.
    */
-  void testCount(SiteGroup region, Family family) {
-    SiteSum sum = region.sum();
+  void testCount(SiteGroup group, Family family) {
+    SiteSum sum = group.sum();
     double tolerance = roundOff * sum.terms();
     double observed = Math.rint(replicates * sum.over(means));
     double lowest = replicates * (theory.mean(sum) - tolerance);
@@ -47,40 +47,41 @@ final class Sample {
             ? Tails.score(observed - expected, expected)
             : Tails.bennettScore(
                 observed - expected,
-                replicates * (theory.variance(sum) + tolerance),
+                replicates * (theory.varianceBound(sum) + tolerance),
                 theory.burst());
     family.add(
+        group,
         score,
         () -> {
           double p = theory.isPoisson() ? Tails.poisson(observed, expected) : Tails.bound(score);
-          return new Finding(
-              time, region.name(), observed / replicates, theory.mean(sum), p, score);
+          return new Finding(time, group.name(), observed / replicates, theory.mean(sum), p, score);
         });
   }
 
   /** Tests a single site against a theory that gives no variance, using the ensemble's own. */
-  void testMeanAlone(SiteGroup region, int burst, Family family) {
-    double observed = region.sum().over(means);
-    double expected = theory.mean(region.sum());
+  void testMeanAlone(SiteGroup group, int burst, Family family) {
+    double observed = group.sum().over(means);
+    double expected = theory.mean(group.sum());
     double score =
         Tails.bennettScore(
-            replicates * (observed - expected), replicates * assumedVariance(region), burst);
+            replicates * (observed - expected), replicates * assumedVariance(group), burst);
     family.add(
+        group,
         score,
         () ->
             new Finding(
-                time, region.name(), observed, expected, Tails.student(score, replicates), score));
+                time, group.name(), observed, expected, Tails.student(score, replicates), score));
   }
 
   /**
-   * Tests Σ (R − 1)·s²/σ² over the well-filled sites of a region. For normal, independent counts
+   * Tests Σ (R − 1)·s²/σ² over the well-filled sites of a group. For normal, independent counts
    * that is χ². Here its variance allows for kurtosis and correlation, and its upper tail is a
    * gamma distribution with twice the skewness that they could cause.
    */
-  void testVariance(SiteGroup region, Family family) {
+  void testVariance(SiteGroup group, Family family) {
     double burstSquared = (double) theory.burst() * theory.burst();
     double least = Math.max(Math.max(2, burstSquared / 2), CLEAR_OF_ROUND_OFF * roundOff);
-    int[] sites = region.sites().filter(site -> variance(site) >= least).toArray();
+    int[] sites = group.sites().filter(site -> variance(site) >= least).toArray();
     double freedom = (replicates - 1.0) * sites.length;
     if (freedom < 30) {
       return;
@@ -110,7 +111,7 @@ final class Sample {
     family.add(
         new Finding(
             time,
-            "the relative variance of " + region.name(),
+            "the relative variance of " + group.name(),
             statistic / freedom,
             1,
             Tails.twoSided(tail),
@@ -118,24 +119,25 @@ final class Sample {
   }
 
   /**
-   * The standard error of a region's mean as a share of it, counted as no less than Poisson.
+   * The standard error of a group's mean as a share of it, counted as no less than Poisson.
    * Molecules that are sure to be there, as just after a release, test no rate. So a count whose
    * variance is below its mean weighs only as much as that variance.
    */
-  double relativeError(SiteGroup region, boolean released) {
-    SiteSum sum = region.sum();
+  double relativeError(SiteGroup group, boolean released) {
+    SiteSum sum = group.sum();
     double mean = theory.mean(sum);
-    double variance = theory.isExact() ? theory.variance(sum) : Math.pow(sum.over(deviations), 2);
+    double variance =
+        theory.isExact() ? theory.varianceBound(sum) : Math.pow(sum.over(deviations), 2);
     double uncertain = (released ? Math.min(mean, variance) : mean) - roundOff * sum.terms();
     return uncertain > 0
-        ? Math.sqrt(assumedVariance(region) / mean / uncertain / replicates)
+        ? Math.sqrt(assumedVariance(group) / mean / uncertain / replicates)
         : Double.POSITIVE_INFINITY;
   }
 
-  private double assumedVariance(SiteGroup region) {
-    SiteSum sum = region.sum();
+  private double assumedVariance(SiteGroup group) {
+    SiteSum sum = group.sum();
     return theory.isExact()
-        ? Math.max(theory.mean(sum), theory.variance(sum))
+        ? Math.max(theory.mean(sum), theory.varianceBound(sum))
         : Tails.empiricalVariance(sum.over(deviations), theory.mean(sum));
   }
 

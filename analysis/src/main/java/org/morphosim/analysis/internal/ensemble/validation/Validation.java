@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.input.Words;
 
 /**
@@ -12,6 +13,7 @@ import org.morphosim.sim.internal.input.Words;
  *
  * @param exact whether the theory is the exact law, and not a mean field that may well be wrong
  * @param released whether the scenario releases molecules
+ * @param failingCells the numbers of the cells in the smallest places that fail
  * @param detectableInTotal the smallest relative error in the number of molecules that would be
  *     caught nine times in ten, at the fullest sample
  * @param detectableInSite the same for an error in the fullest site alone
@@ -20,6 +22,7 @@ public record Validation(
     boolean exact,
     boolean released,
     List<Family> families,
+    List<Integer> failingCells,
     double detectableInTotal,
     double detectableInSite) {
   /** A correct simulation fails no more often than this. */
@@ -78,6 +81,9 @@ public record Validation(
             + Words.percent(FALSE_ALARM_RATE)
             + ").");
     worst().ifPresent(finding -> lines.add("Worst deviation: " + finding.describe() + "."));
+    if (!failingCells.isEmpty()) {
+      lines.add("It fails in or beside " + Cells.describe(failingCells) + ".");
+    }
     List<String> caught = new ArrayList<>();
     if (detectableInTotal <= 1) {
       caught.add(Words.percent(detectableInTotal) + " in the number of molecules");
@@ -113,6 +119,11 @@ public record Validation(
                     "The "
                         + family.name()
                         + " were not tested: that needs more replicates or fuller sites."));
+    if (exact && families.size() < 3) {
+      lines.add(
+          "The variances were not tested: that needs one tissue for all replicates and, with"
+              + " bursts, a small one.");
+    }
     return lines;
   }
 }

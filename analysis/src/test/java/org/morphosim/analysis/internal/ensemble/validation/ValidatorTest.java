@@ -82,7 +82,7 @@ class ValidatorTest {
     double[] means = new TimeCourse(scenario).at(300).means();
     means[sites.at(sites.compartment("L"), -7)] *= 2;
     means[sites.at(sites.compartment("L"), 6)] *= 2;
-    Validator validator = new Validator(scenario);
+    Validator validator = new Validator(scenario, sites);
     validator.add(300, ensemble.means(5), ensemble.deviations(5), Expectation.poisson(means));
     Validation validation = validator.conclude();
     assertThat(validation.verdict()).isEqualTo(Verdict.FAIL);
