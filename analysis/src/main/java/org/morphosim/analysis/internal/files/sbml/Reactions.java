@@ -4,9 +4,11 @@ import static org.morphosim.analysis.internal.files.sbml.Formula.apply;
 import static org.morphosim.analysis.internal.files.sbml.Formula.number;
 import static org.morphosim.analysis.internal.files.sbml.Formula.symbol;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.morphosim.sim.internal.geometry.Adjacency;
+import org.morphosim.sim.internal.geometry.Junction;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Source;
@@ -20,9 +22,11 @@ final class Reactions {
   private final Model model;
   private final Sites sites;
   private final Adjacency adjacency;
+  private final Parameters parameters;
   private int reactions;
 
-  Reactions(Scenario scenario) {
+  Reactions(Scenario scenario, Parameters parameters) {
+    this.parameters = parameters;
     this.scenario = scenario;
     model = scenario.kinetics().model();
     sites = scenario.sites();
@@ -38,63 +42,94 @@ final class Reactions {
         Xml reaction = reaction(list, "secretion by cell " + sites.tissue().cell(cell).number());
         participant(reaction, "listOfProducts", link.target(), source.burst());
         apply(
-                "divide",
-                apply("times", symbol(Ids.parameter(Source.RATE_NAME)), number(1, "item")),
-                number(2.0 * source.burst()))
+                "times",
+                symbol(parameters.of(Source.RATE_NAME, cell).id()),
+                number(link.share() / source.burst(), "item"))
             .defines(reaction.add("kineticLaw"));
       }
     }
     for (int site = 0; site < sites.count(); site++) {
       int pool = sites.get(site).compartment().pool();
       if (model.table().pools().get(pool).diffusion() instanceof Rate.Named diffusion) {
-        Formula hopping =
-            apply(
-                "divide",
-                apply("times", number(2), symbol(Ids.parameter(diffusion.name()))),
-                apply("times", symbol("cellSize"), symbol("cellSize")));
-        addJumps(
-            list, site, adjacency.hops(site).stream().map(Adjacency.Hop::target).toList(), hopping);
+        for (Adjacency.Hop hop : adjacency.hops(site)) {
+          addJump(list, site, hop.target(), hopping(hop, diffusion));
+        }
       }
       for (int i = 0; i < scheme.transitions().size(); i++) {
         Scheme.Transition transition = scheme.transitions().get(i);
         if (transition.from() == pool) {
-          addJumps(
-              list,
-              site,
-              adjacency.links(site, transition.to()).stream().map(Adjacency.Link::target).toList(),
-              formula(model.table().transitions().get(i).rate()));
+          Rate rate = model.table().transitions().get(i).rate();
+          for (Adjacency.Link link : adjacency.links(site, transition.to())) {
+            addJump(
+                list,
+                site,
+                link.target(),
+                apply("times", number(link.share()), parameters.formula(rate, link.cells())));
+          }
         }
       }
     }
     return reactions;
   }
 
-  private void addJumps(Xml list, int from, List<Integer> targets, Formula rate) {
-    for (int to : targets) {
-      Xml reaction =
-          reaction(
-              list,
-              sites.describe(from)
-                  + (to == Scheme.DEGRADED ? " is degraded" : " to " + sites.describe(to)));
-      participant(reaction, "listOfReactants", from, 1);
-      Formula law =
-          apply("times", number(1.0 / targets.size()), rate, symbol(Ids.species(sites.get(from))));
-      if (to != Scheme.DEGRADED) {
-        participant(reaction, "listOfProducts", to, 1);
-        if (Double.isFinite(
-            model.room(sites.get(from).compartment().pool(), sites.get(to).compartment().pool()))) {
-          Formula bound = symbol(Ids.species(sites.get(to)));
-          law =
-              apply(
-                  "times",
-                  law,
-                  Formula.where(
-                      apply("lt", bound, symbol("receptors")),
-                      apply("minus", number(1), apply("divide", bound, symbol("receptors")))));
-        }
-      }
-      law.defines(reaction.add("kineticLaw"));
+  /** Where the cells at a junction differ in D, their conductances have to be written out. */
+  private Formula hopping(Adjacency.Hop hop, Rate.Named diffusion) {
+    List<Junction.Arm> arms = hop.junction().arms();
+    double area = sites.tissue().cellSize() * sites.tissue().cellSize();
+    double factor = hop.from().shape() * area / hop.volume();
+    Formula leaving =
+        apply(
+            "divide",
+            parameters.formula(diffusion, hop.from().cells()),
+            apply("times", symbol("cellSize"), symbol("cellSize")));
+    if (arms.stream()
+            .flatMapToInt(arm -> Arrays.stream(arm.cells().toArray()))
+            .mapToObj(cell -> parameters.of(diffusion.name(), cell).id())
+            .distinct()
+            .count()
+        == 1) {
+      return apply(
+          "times",
+          number(
+              factor * (hop.to().shape() / arms.stream().mapToDouble(Junction.Arm::shape).sum())),
+          leaving);
     }
+    Function<Junction.Arm, Formula> conductance =
+        arm -> apply("times", number(arm.shape()), parameters.formula(diffusion, arm.cells()));
+    Formula total =
+        arms.stream().map(conductance).reduce((x, y) -> apply("plus", x, y)).orElseThrow();
+    return apply(
+        "times",
+        number(factor),
+        leaving,
+        Formula.where(
+            apply("lt", number(0, Ids.DIFFUSIVITY), total),
+            apply("divide", conductance.apply(hop.to()), total)));
+  }
+
+  private void addJump(Xml list, int from, int to, Formula rate) {
+    Xml reaction =
+        reaction(
+            list,
+            sites.describe(from)
+                + (to == Scheme.DEGRADED ? " is degraded" : " to " + sites.describe(to)));
+    participant(reaction, "listOfReactants", from, 1);
+    Formula law = apply("times", rate, symbol(Ids.species(sites, from)));
+    if (to != Scheme.DEGRADED) {
+      participant(reaction, "listOfProducts", to, 1);
+      if (Double.isFinite(
+          model.room(sites.get(from).compartment().pool(), sites.get(to).compartment().pool()))) {
+        Formula bound = symbol(Ids.species(sites, to));
+        law =
+            apply(
+                "times",
+                law,
+                Formula.where(
+                    apply("lt", bound, symbol("receptors")),
+                    apply("minus", number(1), apply("divide", bound, symbol("receptors")))));
+      }
+    }
+    law.defines(reaction.add("kineticLaw"));
   }
 
   private Xml reaction(Xml list, String name) {
@@ -116,19 +151,10 @@ final class Reactions {
         .add(
             "speciesReference",
             "species",
-            Ids.species(sites.get(site)),
+            Ids.species(sites, site),
             "stoichiometry",
             Integer.toString(count),
             "constant",
             "true");
-  }
-
-  private static Formula formula(Rate rate) {
-    if (rate instanceof Rate.Remainder rest) {
-      return apply("minus", formula(rest.total()), formula(rest.part()));
-    }
-    return rate instanceof Rate.Named named
-        ? symbol(Ids.parameter(named.name()))
-        : number(rate.value(Map.of()), Ids.RATE);
   }
 }

@@ -12,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.sim.internal.geometry.Sites;
-import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.network.JumpNetwork;
@@ -43,6 +42,7 @@ public final class Sbml {
           "3",
           "version",
           "1");
+  private final Parameters parameters;
   private final int reactions;
 
   /**
@@ -56,6 +56,7 @@ public final class Sbml {
     model = scenario.kinetics().model();
     sites = scenario.sites();
     refuseTheInexpressible(means);
+    parameters = new Parameters(scenario);
     Xml body =
         document.add(
             "model",
@@ -85,7 +86,7 @@ public final class Sbml {
             "true");
     addSpecies(body.add("listOfSpecies"));
     addParameters(body.add("listOfParameters"));
-    reactions = new Reactions(scenario).addTo(body.add("listOfReactions"));
+    reactions = new Reactions(scenario, parameters).addTo(body.add("listOfReactions"));
     if (!scenario.events().isEmpty()) {
       Xml list = body.add("listOfEvents");
       IntStream.range(0, scenario.events().size()).forEach(index -> addEvent(list, index));
@@ -102,7 +103,8 @@ public final class Sbml {
         + Words.count(reactions)
         + " reactions and "
         + scenario.events().size()
-        + " events";
+        + " events"
+        + (scenario.tissues() > 1 ? ", for tissue 0 of the variability," : "");
   }
 
   private void refuseTheInexpressible(boolean means) {
@@ -125,6 +127,13 @@ public final class Sbml {
     List<String> random =
         new ArrayList<>(scenario.start() == Start.STEADY ? List.of("a steady start") : List.of());
     random.addAll(bleached ? List.of("a bleach") : List.of());
+    if (scenario.events().stream()
+        .anyMatch(
+            event ->
+                event.action() instanceof Action.Release release
+                    && release.chances(sites).size() > 1)) {
+      random.add("a release around a cell");
+    }
     if (!means && !random.isEmpty()) {
       throw new InputException(
           scenario.name()
@@ -162,7 +171,7 @@ public final class Sbml {
       list.add(
           "species",
           "id",
-          Ids.species(sites.get(site)),
+          Ids.species(sites, site),
           "name",
           sites.describe(site),
           "compartment",
@@ -179,25 +188,19 @@ public final class Sbml {
   }
 
   private void addParameters(Xml list) {
-    for (String name : scenario.kinetics().names()) {
-      boolean changed =
-          scenario.events().stream()
-              .anyMatch(
-                  event ->
-                      event.action() instanceof Action.SetRates set
-                          && set.values().containsKey(name));
+    for (Parameters.Parameter each : parameters.all()) {
       list.add(
           "parameter",
           "id",
-          Ids.parameter(name),
+          each.id(),
           "name",
-          name,
+          each.name(),
           "value",
-          Csv.format(scenario.kinetics().value(name)),
+          Csv.format(each.values().get(0)),
           "units",
-          units(name),
+          each.units(),
           "constant",
-          Boolean.toString(!changed));
+          Boolean.toString(each.isConstant() && !isSetEverywhere(each)));
     }
     list.add(
         "parameter",
@@ -234,22 +237,35 @@ public final class Sbml {
     BiConsumer<String, Formula> assign =
         (id, value) -> value.defines(assignments.add("eventAssignment", "variable", id));
     if (event.action() instanceof Action.SetRates change) {
-      change
-          .values()
-          .forEach((name, value) -> assign.accept(Ids.parameter(name), number(value, units(name))));
+      for (Parameters.Parameter each : parameters.all()) {
+        double value = each.values().get(index + 1);
+        if (value != each.values().get(index) || change.values().containsKey(each.name())) {
+          assign.accept(each.id(), number(value, each.units()));
+        }
+      }
     } else if (event.action() instanceof Action.Release release) {
-      String id =
-          Ids.species(sites.get(sites.at(sites.compartment(release.compartment()), release.n())));
-      assign.accept(id, apply("plus", symbol(id), number((double) release.count(), "item")));
+      release
+          .chances(sites)
+          .forEach(
+              (site, chance) -> {
+                String id = Ids.species(sites, site);
+                assign.accept(
+                    id,
+                    apply("plus", symbol(id), number(chance * (double) release.count(), "item")));
+              });
     } else if (event.action() instanceof Action.Bleach bleach) {
       sites.covering(bleach.region()).stream()
-          .mapToObj(sites::get)
-          .map(Ids::species)
+          .mapToObj(site -> Ids.species(sites, site))
           .forEach(id -> assign.accept(id, apply("times", symbol(id), number(bleach.survival()))));
     }
   }
 
-  private String units(String name) {
-    return model.table().dimension(name) == Dimension.RATE ? Ids.RATE : Ids.DIFFUSIVITY;
+  /** Whether an event names a parameter that all cells share, even if it leaves its value. */
+  private boolean isSetEverywhere(Parameters.Parameter parameter) {
+    return scenario.events().stream()
+        .anyMatch(
+            event ->
+                event.action() instanceof Action.SetRates set
+                    && set.values().containsKey(parameter.name()));
   }
 }

@@ -52,7 +52,22 @@ class SbmlTest {
                 "model.pools.L.D=1",
                 "model.transitions[0].rate=0.4",
                 "model.rates.kon=null",
-                "duration=5")));
+                "duration=5")),
+        Scenarios.parse(
+            """
+            {"tissue": {"type": "hexagonal", "columns": 2, "rows": 2, "cellSize": 4},
+             "source": {"region": {"cells": [0, 1]}, "nu": 3},
+             "model": {"type": "five-pool", "D": 0.5, "kon": 0.3, "koff": 0.1, "k": 0.1, "kr": 0.1,
+                       "ko": 0.1, "ki": 0.05, "k2": 0.02},
+             "clones": [{"region": {"cells": [1, 3]}, "set": {"D": 0.1, "kon": 1, "nu": 1}}],
+             "variability": {"cv": {"ko": 0.3}},
+             "events": [{"at": 1, "release": {"pool": "B", "cell": 2, "count": 30}},
+                        {"at": 2, "region": {"cells": [3]}, "set": {"k": 0.5}},
+                        {"at": 3, "set": {"kon": 0.2}}],
+             "duration": 5}
+            """,
+            "sheet",
+            List.of()));
   }
 
   private static byte[] export(Scenario scenario) throws IOException {
@@ -69,12 +84,10 @@ class SbmlTest {
     double[] expected = new TimeCourse(scenario).at(5).means();
     Sites sites = scenario.sites();
     for (int site = 0; site < expected.length; site++) {
-      String id =
-          sites.get(site).compartment().name()
-              + "_"
-              + String.valueOf(sites.get(site).n()).replace('-', 'm');
+      String id = Ids.species(sites, site);
       assertThat(rebuilt.get(id)).as(id).isCloseTo(expected[site], withinPercentage(0.01));
     }
+    assertThat(rebuilt).containsKeys("L_0", "kr");
     assertThat(model.name()).isEqualTo(scenario.name().replace('\u0001', ' '));
   }
 
