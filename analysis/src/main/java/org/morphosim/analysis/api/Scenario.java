@@ -43,7 +43,14 @@ public final class Scenario {
     return inner.name();
   }
 
-  /** The scenario in bare numbers, with its seed: the text of {@code scenario.json}. */
+  /** What was mended in the tissue's polygons, or looks unintended. */
+  public List<String> notes() {
+    return inner.notes();
+  }
+
+  /**
+   * The scenario in bare numbers, with its seed and any polygons, so that it needs no other file.
+   */
   public String toJson() {
     return ScenarioWriter.format(inner);
   }
@@ -85,6 +92,7 @@ public final class Scenario {
   /** Fits the named rates, {@code D} or the bleach depth {@code b}, starting from this scenario. */
   public Fit fit(List<String> free, List<Data> data) {
     inner.requireLinear("fit");
+    inner.requireUniformRow("fit");
     Budget.checkTheory(inner);
     return new Fit(
         new org.morphosim.analysis.internal.inference.fit.Fit(

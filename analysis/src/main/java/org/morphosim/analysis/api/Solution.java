@@ -6,6 +6,7 @@ import org.morphosim.analysis.internal.theory.Prediction;
 
 /**
  * The deterministic solution. With finite receptors it is the mean field, which has no K₂, D₂ or λ.
+ * Nor has a tissue whose cells differ in shape or rates: they are then NaN.
  */
 public final class Solution {
   private final Prediction prediction;

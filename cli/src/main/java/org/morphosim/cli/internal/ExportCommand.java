@@ -38,7 +38,7 @@ final class ExportCommand extends BaseCommand {
 
   @Override
   int execute(PrintWriter out, Progress progress) {
-    Sbml sbml = new Sbml(scenario.load(), means);
+    Sbml sbml = new Sbml(scenario.load(progress), means);
     if (Files.isDirectory(file) || (Files.exists(file) && !force)) {
       throw new InputException(
           file + ": this exists already. Name another file, or replace a file with --force.");

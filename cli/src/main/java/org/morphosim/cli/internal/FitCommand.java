@@ -101,6 +101,7 @@ final class FitCommand extends BaseCommand {
   int execute(PrintWriter out, Progress progress) {
     Scenario start = scenario.load();
     start.requireLinear("fit");
+    start.requireUniformRow("fit");
     Budget.checkTheory(start);
     output.check(scenario.stem() + "-fit");
     Map<String, String> options = FileOptions.given(spec());

@@ -1,5 +1,6 @@
 package org.morphosim.cli.internal;
 
+import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.ScenarioText;
 import org.morphosim.sim.internal.scenario.Scenarios;
@@ -19,6 +20,13 @@ final class ScenarioArgument {
 
   Scenario load() {
     return text().read();
+  }
+
+  /** Also tells the user what was mended in the tissue. */
+  Scenario load(Progress progress) {
+    Scenario scenario = load();
+    scenario.notes().forEach(progress::note);
+    return scenario;
   }
 
   ScenarioText text() {

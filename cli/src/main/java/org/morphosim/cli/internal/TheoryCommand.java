@@ -19,7 +19,7 @@ final class TheoryCommand extends BaseCommand {
 
   @Override
   int execute(PrintWriter out, Progress progress) {
-    Solution solution = Solution.of(scenario.load());
+    Solution solution = Solution.of(scenario.load(progress));
     try (ResultFolder folder = output.open(scenario.stem() + "-theory")) {
       out.println(solution.describe() + "\n");
       solution.write(folder);

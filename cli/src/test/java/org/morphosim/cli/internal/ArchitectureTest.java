@@ -26,6 +26,10 @@ class ArchitectureTest {
         Stream.of("sim", "analysis", "visualizer", "cli")
             .map(module -> "org.morphosim." + module + "..")
             .toList();
+    checkOrder(order);
+  }
+
+  private static void checkOrder(List<String> order) {
     for (int i = 0; i < order.size() - 1; i++) {
       noClasses()
           .that()
@@ -50,6 +54,40 @@ class ArchitectureTest {
             "org.morphosim..job..",
             "java.awt..",
             "org.jfree..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void eachRoomOfAnalysisUsesOnlyThoseBeforeIt() {
+    List<String> rooms =
+        Stream.of("theory", "ensemble", "inference", "files", "report", "job")
+            .map(room -> "org.morphosim.analysis.internal." + room + "..")
+            .toList();
+    classes()
+        .that()
+        .resideInAPackage("org.morphosim.analysis.internal..")
+        .should()
+        .resideInAnyPackage(rooms.toArray(String[]::new))
+        .check(SOURCE);
+    checkOrder(rooms);
+    noClasses()
+        .that()
+        .resideInAnyPackage(rooms.subList(0, 4).toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "org.jfree..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theSimulationAndTheVerdictSeeOnlyTheGraph() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..engine..", "..network..", "..replicate..", "..ensemble..", "..sbml..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.geometry\\.(Row|Hexagonal|Voronoi|Polygons)")
         .check(SOURCE);
   }
 

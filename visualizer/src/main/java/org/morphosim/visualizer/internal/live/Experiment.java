@@ -51,8 +51,7 @@ public final class Experiment {
   public Experiment(Scenario scenario, Consumer<Snapshot> watcher) {
     this.scenario = scenario;
     this.watcher = watcher;
-    budget = new Budget(scenario);
-    budget.threads(EngineKind.DIRECT, 1, 0);
+    budget = check(scenario);
     double interval = scenario.sampling().interval();
     end = Math.max(scenario.sampling().duration(), MOST_SAMPLES * interval);
     Simulation simulation =
@@ -62,6 +61,23 @@ public final class Experiment {
     replicate = new Replicate(simulation, 0, Observers.sampling(this::sampled).withTracker(trail));
     replicate.start();
     replicate.advanceTo(0);
+  }
+
+  /**
+   * Sizes up a scenario for the window.
+   *
+   * @throws InputException if it is a sheet, or does not fit in memory
+   */
+  public static Budget check(Scenario scenario) {
+    if (!scenario.tissue().isRow()) {
+      throw new InputException(
+          scenario.name()
+              + ": the window shows only rows of cells. Use `run` for a sheet; its report has"
+              + " maps.");
+    }
+    Budget budget = new Budget(scenario);
+    budget.threads(EngineKind.DIRECT, 1, 0);
+    return budget;
   }
 
   public Scenario scenario() {

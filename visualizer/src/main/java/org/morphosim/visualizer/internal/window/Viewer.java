@@ -6,11 +6,10 @@ import java.awt.GraphicsEnvironment;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.report.figure.Fonts;
-import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.visualizer.internal.live.Experiment;
 
 /** Opens the window. */
 public final class Viewer {
@@ -26,12 +25,13 @@ public final class Viewer {
    * @throws InputException if there is no display, or the scenario is too large
    */
   public static void show(Scenario scenario) {
+    Experiment.check(scenario);
     if (!hasDisplay()) {
       throw new InputException(
           "there is no display to open a window on. Use `morphosim run`, which needs none, or"
               + " connect with `ssh -X`.");
     }
-    new Budget(scenario).threads(EngineKind.DIRECT, 1, 0);
+
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     CompletableFuture.runAsync(
             () -> open(scenario, () -> closed.complete(true)), SwingUtilities::invokeLater)

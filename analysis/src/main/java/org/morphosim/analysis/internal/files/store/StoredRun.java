@@ -3,12 +3,15 @@ package org.morphosim.analysis.internal.files.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.TextFiles;
+import org.morphosim.sim.internal.scenario.GeoJson;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import org.morphosim.sim.internal.scenario.Scenarios;
@@ -16,8 +19,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The ensemble in a result folder, and the scenario to test it against. */
 public record StoredRun(Scenario scenario, Profiles profiles) {
-  /** The version of the result format. */
-  public static final int FORMAT = 1;
 
   /**
    * Opens a finished run, with changes to its scenario.
@@ -44,8 +45,42 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
           .get("replicates")
           .error("scenario.json says " + own.replicates() + ". Restore whichever was changed.");
     }
-    return new StoredRun(own, new ProfileReader(folder.resolve(ResultFolder.PROFILES), own).read())
-        .with(overrides);
+    Profiles profiles =
+        own.tissue().isRow()
+            ? new ProfileReader(folder.resolve(ResultFolder.PROFILES), own).read()
+            : sums(folder, own);
+    return new StoredRun(own, profiles).with(overrides);
+  }
+
+  /** A sheet's tables add its gaps and faces into cells, so only its sums have every site. */
+  private static Profiles sums(Path folder, Scenario own) {
+    SumsFile sums = SumsFile.read(folder);
+    Optional<String> difference =
+        Json.difference(
+            ScenarioWriter.tree(own), ScenarioWriter.tree(sums.scenario()), Set.of("name"));
+    if (difference.isPresent()) {
+      throw new InputException(
+          folder
+              + ": its scenario is not the one that was run: "
+              + difference.get()
+              + ". Restore "
+              + ResultFolder.SCENARIO
+              + " and "
+              + GeoJson.FILE
+              + ", and make changes with --set.");
+    }
+    if (sums.tally().replicates() != own.replicates()) {
+      throw SumsFile.damaged(folder);
+    }
+    return sums.tally().profiles();
+  }
+
+  /** Writes a scenario into a result folder, with the polygons of a sheet beside it. */
+  public static void writeScenario(ResultFolder folder, Scenario scenario) {
+    if (!scenario.tissue().isRow()) {
+      folder.write(GeoJson.FILE, Json.compact(GeoJson.tree(scenario.tissue())));
+    }
+    folder.write(ResultFolder.SCENARIO, ScenarioWriter.formatBesideTissue(scenario));
   }
 
   /**
@@ -54,6 +89,9 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
    * @throws InputException if the changes would not fit the data
    */
   public StoredRun with(List<String> overrides) {
+    if (overrides.isEmpty()) {
+      return this;
+    }
     Scenario changed =
         Scenarios.parse(ScenarioWriter.format(scenario), ResultFolder.SCENARIO, overrides);
     if (!shape(changed).equals(shape(scenario))) {
@@ -66,9 +104,14 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
     return new StoredRun(changed, profiles);
   }
 
-  /** The start of any JSON result file: its format, and the release that wrote it. */
+  /** The start of any JSON result file: its format, which is its scenario's, and the release. */
+  public static ObjectNode newVersioned(Scenario scenario) {
+    return Json.object().put("format", scenario.format()).put("version", Version.NUMBER);
+  }
+
+  /** The same for a result that only a row of identical cells can have. */
   public static ObjectNode newVersioned() {
-    return Json.object().put("format", FORMAT).put("version", Version.NUMBER);
+    return Json.object().put("format", 1).put("version", Version.NUMBER);
   }
 
   /**
@@ -79,7 +122,7 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
   public static Field readVersioned(Path file, int maxMegabytes) {
     Field root =
         new Field(file.toString(), Json.parse(TextFiles.read(file, maxMegabytes), file.toString()));
-    if (root.get("format").integer(1, Integer.MAX_VALUE) > FORMAT) {
+    if (root.get("format").integer(1, Integer.MAX_VALUE) > Scenario.FORMAT) {
       throw root.get("format").error("written by a newer morphosim. Use that release to open it.");
     }
     return root;
@@ -87,7 +130,7 @@ public record StoredRun(Scenario scenario, Profiles profiles) {
 
   private static List<Object> shape(Scenario scenario) {
     return List.of(
-        scenario.tissue().everywhere(),
+        scenario.tissue().isRow() ? scenario.tissue().everywhere() : scenario.tissue(),
         Compartment.of(scenario.kinetics().scheme()),
         scenario.sampling(),
         scenario.replicates());

@@ -60,6 +60,7 @@ public final class Comparison {
     this.error = error;
     for (Scenario scenario : scenarios) {
       scenario.requireLinear("compare");
+      scenario.requireUniformRow("compare");
       Budget.checkTheory(scenario);
       if (scenario.kinetics().scheme().trap().isPresent()
           || scenario.kinetics().source().secretionRate() == 0) {

@@ -9,34 +9,45 @@ import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
 import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.job.CheckpointTimer;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.RunTimeNotice;
 import org.morphosim.analysis.internal.job.Shard;
+import org.morphosim.analysis.internal.theory.Theory;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.GeoJson;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.ScenarioText;
-import org.morphosim.sim.internal.scenario.ScenarioWriter;
+import org.morphosim.sim.internal.scenario.Start;
 
 /** Simulates an ensemble into a folder, saving as it goes. */
 public final class Run {
   private final RunPlan plan;
   private final Destination destination;
   private final Budget budget;
+  private final EngineKind wantedEngine;
 
   /**
    * Checks that the run is possible, without writing anything.
    *
    * @throws InputException if it is not
    */
-  public Run(RunPlan plan, Destination destination) {
-    this.plan = plan;
+  public Run(RunPlan wanted, Destination destination) {
+    Scenario scenario = wanted.scenario();
     this.destination = destination;
-    budget = new Budget(plan.scenario());
+    budget = new Budget(scenario);
+    wantedEngine = wanted.engine();
+    wantedEngine.check(!scenario.isLinear(), wanted.tracks() > 0);
+    plan = new RunPlan(scenario, budget.engine(wantedEngine), wanted.tracks(), wanted.shard());
     budget.threads(plan.engine(), 1, plan.tracks());
+    if (scenario.start() == Start.STEADY && !scenario.kinetics().clones().isEmpty()) {
+      // Only solving for it tells whether the clones leave a steady state.
+      Theory.start(scenario);
+    }
   }
 
   /** As the constructor, for a scenario that may lack a seed. */
@@ -83,6 +94,8 @@ public final class Run {
   }
 
   private void announce(int replicates, int cores, Progress progress) {
+    plan.scenario().notes().forEach(progress::note);
+    budget.noteEngine(wantedEngine, progress);
     double rounds = Math.ceil((double) replicates / cores);
     double rows = replicates * budget.trackedJumps(plan.tracks());
     if (rows * TrackFile.BYTES_PER_ROW > 1e9) {
@@ -91,7 +104,7 @@ public final class Run {
               + Words.number(rows * TrackFile.BYTES_PER_ROW / 1e9, 2)
               + " GB.");
     }
-    boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
+    boolean canLeap = budget.canLeap() && plan.tracks() == 0;
     RunTimeNotice.announce(
         rounds * budget.seconds(plan.engine()) + rows / TrackFile.ROWS_PER_SECOND,
         canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,
@@ -144,9 +157,10 @@ public final class Run {
         name ->
             name.equals(Checkpoint.FILE)
                 || name.equals(ResultFolder.SCENARIO)
+                || name.equals(GeoJson.FILE)
                 || TrackFile.names().contains(name));
     saved.write(folder);
-    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(plan.scenario()));
+    StoredRun.writeScenario(folder, plan.scenario());
     Tally tally = saved.tally();
     Sites sites = plan.scenario().sites();
     long start = System.nanoTime();

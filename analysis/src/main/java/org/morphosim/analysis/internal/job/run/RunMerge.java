@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.sim.internal.input.InputException;
-import org.morphosim.sim.internal.scenario.ScenarioWriter;
 
 /** Joins the shards of a run into the result that it would have had in one piece. */
 public final class RunMerge {
@@ -42,7 +42,7 @@ public final class RunMerge {
         folder.copy(ResultFolder.TRACKS, tracks);
       }
       whole.write(folder);
-      folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(whole.plan().scenario()));
+      StoredRun.writeScenario(folder, whole.plan().scenario());
       return RunResult.of(whole).write(folder, true);
     }
   }

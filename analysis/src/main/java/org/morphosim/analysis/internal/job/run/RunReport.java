@@ -33,12 +33,19 @@ final class RunReport {
             found ->
                 page.banner(Page.Tone.PLAIN, "Finite receptors", found.describe())
                     .figure(found.figure()));
+    result.tissue().addTo(page);
     page.figure(profiles.profiles()).figure(profiles.pools());
     profiles.kymograph().ifPresent(page::figure);
     page.figure(noise.residuals());
     if (result.scenario().replicates() > 1) {
-      page.figure(noise.variance())
-          .figure(new Precision(result.theory(), result.ensemble()).figure());
+      page.figure(noise.variance());
+      if (result.scenario().tissue().isRow()) {
+        page.figure(new Precision(result.theory(), result.ensemble()).figure());
+      } else {
+        page.paragraph(
+            "Positional errors are left out, because a sheet has no one axis along which cells read"
+                + " their position. The noise of every cell is in cells.csv.");
+      }
     }
     profiles.recovery().ifPresent(page::figure);
     return page.heading("The tests")

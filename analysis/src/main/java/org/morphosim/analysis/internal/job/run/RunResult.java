@@ -2,7 +2,6 @@ package org.morphosim.analysis.internal.job.run;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
 import org.morphosim.analysis.internal.ensemble.validation.Validator;
@@ -11,7 +10,9 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.report.run.Nonlinearity;
 import org.morphosim.analysis.internal.report.run.Precision;
+import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Json;
@@ -31,6 +32,7 @@ public record RunResult(
     Profiles ensemble,
     Validation validation,
     Optional<Nonlinearity> nonlinearity,
+    TissueOutput tissue,
     EngineKind engine,
     long events,
     double seconds) {
@@ -38,14 +40,15 @@ public record RunResult(
   static RunResult of(Checkpoint done) {
     Scenario scenario = done.plan().scenario();
     Profiles ensemble = done.tally().profiles();
-    CompletableFuture<Validation> validation =
-        CompletableFuture.supplyAsync(() -> Validator.validate(scenario, ensemble));
-    Prediction theory = Prediction.of(scenario);
+    Observables observables = new Observables(scenario);
+    Validator validator = new Validator(scenario, observables.sites());
+    Prediction theory = Prediction.of(scenario, observables, validator.testing(ensemble));
     return new RunResult(
         theory,
         ensemble,
-        validation.join(),
+        validator.conclude(),
         Nonlinearity.of(theory, ensemble),
+        new TissueOutput(theory, ensemble),
         done.plan().engine(),
         done.tally().events(),
         done.seconds());
@@ -60,7 +63,8 @@ public record RunResult(
     return Stream.of(
             List.of(scenario().name() + ": " + size() + "."),
             validation.describe(),
-            nonlinearity.map(Nonlinearity::describe).orElse(List.of()))
+            nonlinearity.map(Nonlinearity::describe).orElse(List.of()),
+            tissue.describe())
         .flatMap(List::stream)
         .toList();
   }
@@ -79,7 +83,10 @@ public record RunResult(
   RunResult write(ResultFolder folder, boolean withReport) {
     TrackFile.publish(folder);
     ProfileFiles.write(folder, theory, ensemble);
-    folder.write("precision.csv", new Precision(theory, ensemble).csv());
+    if (scenario().tissue().isRow()) {
+      folder.write("precision.csv", new Precision(theory, ensemble).csv());
+    }
+    tissue.write(folder);
     if (withReport) {
       RunReport.of(this).write(folder);
     }
@@ -89,7 +96,7 @@ public record RunResult(
 
   private JsonNode summary() {
     ObjectNode summary =
-        StoredRun.newVersioned()
+        StoredRun.newVersioned(scenario())
             .put("engine", engine.label())
             .put("replicates", scenario().replicates())
             .put("events", engine.drawsJumps() ? Long.valueOf(events) : null)
@@ -112,6 +119,7 @@ public record RunResult(
                     .put("time_s", worst.time())
                     .put("observed", worst.observed())
                     .put("expected", worst.expected()));
+    validation.failingCells().forEach(verdict.putArray("cells")::add);
     nonlinearity.ifPresent(found -> found.addTo(summary));
     return summary;
   }

@@ -8,6 +8,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.morphosim.analysis.internal.ensemble.Tracks;
@@ -47,7 +49,11 @@ final class TrackFile implements AutoCloseable {
     }
     csv = new Csv(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
     if (saved.trackBytes() == 0 && saved.plan().shard().index() == 0) {
-      csv.row("replicate", "molecule", "time_s", "pool", "n", "visible");
+      csv.row(
+          (Object[])
+              ("replicate,molecule,time_s,pool,n,visible"
+                      + (saved.plan().scenario().tissue().isRow() ? "" : ",x_um,y_um"))
+                  .split(",", -1));
     }
   }
 
@@ -89,13 +95,22 @@ final class TrackFile implements AutoCloseable {
       tracks.replay(
           (id, time, site, visible) -> {
             boolean gone = site == sites.count();
-            csv.row(
-                replicate,
-                id,
-                time,
-                gone ? "" : sites.get(site).compartment().name(),
-                gone ? "" : sites.get(site).n(),
-                visible ? 1 : 0);
+            List<Object> cells =
+                new ArrayList<>(
+                    List.of(
+                        replicate,
+                        id,
+                        time,
+                        gone ? "" : sites.get(site).compartment().name(),
+                        gone ? "" : sites.get(site).n(),
+                        visible ? 1 : 0));
+            if (!sites.tissue().isRow()) {
+              cells.addAll(
+                  gone
+                      ? List.of("", "")
+                      : List.of(sites.position(site).x(), sites.position(site).y()));
+            }
+            csv.row(cells.toArray());
           });
     } catch (UncheckedIOException e) {
       throw ResultFolder.failure(file, Objects.requireNonNull(e.getCause()));

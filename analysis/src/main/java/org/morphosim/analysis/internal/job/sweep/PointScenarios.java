@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.sim.internal.geometry.Polygons;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -64,7 +65,21 @@ record PointScenarios(ScenarioText text, SweepPlan plan, long seed) {
     ScenarioText other = saved.text().get();
     return other.text().equals(text.text()) && other.overrides().equals(text.overrides())
         ? Optional.empty()
-        : difference(IntStream.range(0, plan.size()), new PointScenarios(other, plan, seed)::at);
+        : withTissueOf(saved.example())
+            .difference(
+                IntStream.range(0, plan.size()),
+                new PointScenarios(other, plan, seed).withTissueOf(saved.example())::at);
+  }
+
+  /** A saved text's file of polygons may be gone. Its example has them, and is compared apart. */
+  private PointScenarios withTissueOf(Scenario example) {
+    return example.tissue().layout() instanceof Polygons
+        ? new PointScenarios(
+            text.with(
+                List.of("tissue=" + Json.compact(ScenarioWriter.tree(example).get("tissue")))),
+            plan,
+            seed)
+        : this;
   }
 
   private Optional<String> difference(IntStream points, IntFunction<Scenario> other) {

@@ -7,10 +7,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.job.run.RunResult;
-import org.morphosim.analysis.internal.report.theory.Transport;
+import org.morphosim.analysis.internal.report.tissue.TissueOutput;
+import org.morphosim.analysis.internal.theory.DecayLength;
+import org.morphosim.analysis.internal.theory.Mode;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
+import org.morphosim.analysis.internal.theory.Spectrum;
+import org.morphosim.analysis.internal.theory.SteadyState;
+import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.sim.internal.geometry.Distances;
 import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -37,6 +43,10 @@ record Row(Map<String, Double> numbers, String verdict, String error) {
           "recovery_theory",
           "p");
 
+  /** These follow the others, and only in a sweep that has clones or variability. */
+  static final List<String> TISSUE_COLUMNS =
+      List.of("shadow", "shadow_theory", "lambda_mean", "lambda_cv", "amplitude_cv");
+
   Row {
     numbers =
         numbers.entrySet().stream()
@@ -53,11 +63,12 @@ record Row(Map<String, Double> numbers, String verdict, String error) {
     double duration = scenario.sampling().duration();
     Scenario brief = scenario.withSampling(new Sampling(duration, duration));
     Budget.checkTheory(brief);
-    return new Row(theory(Prediction.of(brief)), "", "");
+    Prediction theory = Prediction.of(brief);
+    return new Row(theory(theory, new TissueOutput(theory, null)), "", "");
   }
 
   static Row simulated(RunResult result) {
-    Map<String, Double> numbers = theory(result.theory());
+    Map<String, Double> numbers = theory(result.theory(), result.tissue());
     putEnding(numbers, "", result.theory(), result.ensemble());
     numbers.put("replicates", (double) result.scenario().replicates());
     numbers.put("p", result.validation().p());
@@ -68,15 +79,22 @@ record Row(Map<String, Double> numbers, String verdict, String error) {
     return numbers.getOrDefault(column, Double.NaN);
   }
 
-  private static Map<String, Double> theory(Prediction theory) {
-    Map<String, Double> numbers = new HashMap<>();
-    if (theory.scenario().isLinear()) {
-      Transport transport = Transport.of(theory.scenario());
-      numbers.put("K2", transport.spectrum().slowMode().rate());
-      numbers.put("D2", transport.spectrum().slowMode().diffusion());
-      numbers.put("lambda", transport.decay().exact());
-      transport
-          .steady()
+  private static Map<String, Double> theory(Prediction theory, TissueOutput tissue) {
+    Scenario scenario = theory.scenario();
+    Map<String, Double> numbers = new HashMap<>(tissue.numbers());
+    if (Spectrum.whyNone(scenario).isEmpty()) {
+      Mode slow = Spectrum.of(scenario).slowMode();
+      numbers.putAll(
+          Map.of(
+              "K2",
+              slow.rate(),
+              "D2",
+              slow.diffusion(),
+              "lambda",
+              DecayLength.of(scenario).exact()));
+    }
+    if (scenario.isLinear()) {
+      SteadyState.of(scenario)
           .ifPresent(state -> numbers.put("extracellular", state.extracellularFraction()));
     }
     putEnding(numbers, "_theory", theory, theory.profiles());
@@ -84,25 +102,25 @@ record Row(Map<String, Double> numbers, String verdict, String error) {
   }
 
   /**
-   * At the last sample: the visible molecules, their mean distance from the source's middle, and
-   * the recovery.
+   * At the last sample: the visible molecules, their mean distance from the source (in a row, from
+   * its middle), and the recovery.
    */
   private static void putEnding(
       Map<String, Double> numbers, String suffix, Prediction theory, Profiles profiles) {
     Scenario scenario = theory.scenario();
     int last = scenario.sampling().count() - 1;
     double middle = scenario.sourceSpan().middle() * scenario.tissue().cellSize();
-    double[] totals = theory.observables().total().pick(profiles.means(last));
+    PoolProfile total = theory.observables().totalByCell();
+    double[] distances =
+        scenario.tissue().isRow()
+            ? Series.map(total.positions(), x -> Math.abs(x - middle))
+            : Distances.from(scenario.tissue(), scenario.kinetics().source().region());
+    double[] totals = total.pick(profiles.means(last));
     double molecules = Arrays.stream(totals).sum();
     numbers.put("molecules" + suffix, molecules);
     numbers.put(
         "distance_um" + suffix,
-        Arrays.stream(
-                    Series.zip(
-                        totals,
-                        theory.observables().total().positions(),
-                        (count, x) -> count * Math.abs(x - middle)))
-                .sum()
+        Arrays.stream(Series.zip(totals, distances, (count, distance) -> count * distance)).sum()
             / molecules);
     if (theory.hasBleach()) {
       numbers.put("recovery" + suffix, theory.recovery(profiles)[last]);

@@ -75,6 +75,10 @@ public final class Sweep {
                 + Words.count(plan.ownPoints().count())
                 + " points.");
       }
+      example.notes().forEach(progress::note);
+      plan.engine()
+          .filter(engine -> !engine.drawsJumps())
+          .ifPresent(engine -> new Budget(example).noteEngine(engine, progress));
       plan.engine()
           .ifPresent(
               engine ->
@@ -204,8 +208,8 @@ public final class Sweep {
               try {
                 Scenario scenario = points.at(point);
                 Budget budget = new Budget(scenario);
-                budget.threads(engine, 1, 0);
-                return budget.seconds(engine)
+                budget.threads(budget.engine(engine), 1, 0);
+                return budget.seconds(budget.engine(engine))
                     * Math.ceil((double) scenario.replicates() / simulator.cores());
               } catch (InputException refusedAtOnce) {
                 return 0;

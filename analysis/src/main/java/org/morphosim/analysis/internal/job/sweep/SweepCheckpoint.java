@@ -96,7 +96,8 @@ public record SweepCheckpoint(
   }
 
   void write(ResultFolder folder) {
-    ObjectNode root = StoredRun.newVersioned().put("shard", plan.shard().toString()).setAll(job());
+    ObjectNode root =
+        StoredRun.newVersioned(example).put("shard", plan.shard().toString()).setAll(job());
     text.ifPresent(
         written ->
             written

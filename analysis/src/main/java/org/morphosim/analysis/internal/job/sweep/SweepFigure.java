@@ -32,7 +32,10 @@ final class SweepFigure {
           new Quantity("Extracellular fraction", "extracellular", ""),
           new Quantity("Molecules", "molecules_theory", "molecules"),
           new Quantity("Mean distance from the source (µm)", "distance_um_theory", "distance_um"),
-          new Quantity("Recovery (fraction)", "recovery_theory", "recovery"));
+          new Quantity("Recovery (fraction)", "recovery_theory", "recovery"),
+          new Quantity("Depth of the first shadow (fraction)", "shadow_theory", "shadow"),
+          new Quantity("Mean fitted λ (µm)", "lambda_mean", ""),
+          new Quantity("CV of the fitted λ", "lambda_cv", ""));
 
   private final SweepCheckpoint checkpoint;
   private final SweepPlan plan;

@@ -69,8 +69,9 @@ public record SweepResult(SweepCheckpoint checkpoint) {
         .table(shownRows())
         .scenario(checkpoint.example())
         .write(folder);
+    List<String> added = filled(Row.TISSUE_COLUMNS);
     List<String> header =
-        Stream.of(List.of("point"), fields(), Row.COLUMNS, List.of("verdict", "error"))
+        Stream.of(List.of("point"), fields(), Row.COLUMNS, List.of("verdict", "error"), added)
             .flatMap(List::stream)
             .toList();
     folder.write(
@@ -87,20 +88,35 @@ public record SweepResult(SweepCheckpoint checkpoint) {
                                         List.of(point),
                                         values(point),
                                         Row.COLUMNS.stream().map(row::get).toList(),
-                                        List.of(row.verdict(), row.error()))
+                                        List.of(row.verdict(), row.error()),
+                                        added.stream().map(row::get).toList())
                                     .flatMap(List::stream)
                                     .toArray()))));
     return this;
   }
 
+  private List<String> filled(List<String> columns) {
+    return columns.stream()
+        .filter(
+            column ->
+                checkpoint.rows().values().stream()
+                    .anyMatch(row -> row.numbers().containsKey(column)))
+        .toList();
+  }
+
   private TextTable shownRows() {
     List<String> columns =
-        Stream.of("K2", "D2", "lambda", "molecules", "molecules_theory", "p")
-            .filter(
-                column ->
-                    checkpoint.rows().values().stream()
-                        .anyMatch(row -> row.numbers().containsKey(column)))
-            .toList();
+        filled(
+            List.of(
+                "K2",
+                "D2",
+                "lambda",
+                "lambda_mean",
+                "lambda_cv",
+                "shadow_theory",
+                "molecules",
+                "molecules_theory",
+                "p"));
     TextTable table =
         new TextTable(
             Stream.of(List.of("point"), fields(), columns, List.of(""))

@@ -67,13 +67,15 @@ public record Variation(String field, List<String> values, boolean logarithmic) 
   String label() {
     String name = field.replaceFirst(".*\\.", "");
     String unit =
-        name.matches("(?i)duration|sampleEvery|at")
-            ? "s"
-            : name.equalsIgnoreCase("cellSize")
-                ? "µm"
-                : name.matches("D|D_.*")
-                    ? "µm²/s"
-                    : name.matches("(?i)k.*|nu|rate") || field.contains(".rates.") ? "1/s" : "";
+        field.contains(".cv.")
+            ? ""
+            : name.matches("(?i)duration|sampleEvery|at")
+                ? "s"
+                : name.matches("(?i)cellSize|radius")
+                    ? "µm"
+                    : name.matches("D|D_.*")
+                        ? "µm²/s"
+                        : name.matches("(?i)k.*|nu|rate") || field.contains(".rates.") ? "1/s" : "";
     return unit.isEmpty() ? field : field + " (" + unit + ")";
   }
 

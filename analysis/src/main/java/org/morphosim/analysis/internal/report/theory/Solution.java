@@ -1,20 +1,36 @@
 package org.morphosim.analysis.internal.report.theory;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.analysis.internal.files.store.ProfileFiles;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.ProfileFigures;
+import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.analysis.internal.theory.Spectrum;
+import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scenario.ScenarioWriter;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
-/** The deterministic solution of a scenario. Only a linear model has transport modes. */
-public record Solution(Prediction prediction, Optional<Transport> transport) {
+/**
+ * The deterministic solution of a scenario. Only a linear model on a regular tissue has transport
+ * modes.
+ */
+public record Solution(
+    Prediction prediction,
+    Optional<Transport> transport,
+    Optional<SteadyState> steady,
+    TissueOutput tissue) {
   private static final String NONLINEAR =
       "With model.receptors this is the nonlinear mean field. Modes, λ and the steady state exist"
           + " only for a linear model: add --set model.receptors=null for those.";
@@ -27,25 +43,68 @@ public record Solution(Prediction prediction, Optional<Transport> transport) {
   public static Solution of(Scenario scenario) {
 
     Budget.checkTheory(scenario);
-    return new Solution(
-        Prediction.of(scenario),
-        Optional.of(scenario).filter(Scenario::isLinear).map(Transport::of));
+    Prediction prediction = Prediction.of(scenario);
+    Optional<Transport> transport = Transport.ifRegular(scenario);
+    Optional<SteadyState> steady =
+        transport
+            .map(Transport::steady)
+            .orElseGet(() -> scenario.isLinear() ? SteadyState.of(scenario) : Optional.empty());
+    return new Solution(prediction, transport, steady, new TissueOutput(prediction, null));
   }
 
   /** The main numbers, as text. */
   public String describe() {
-    return transport
-        .map(found -> found.modeTable() + "\n\n" + found.summaryTable())
-        .orElse(NONLINEAR);
+    String main =
+        transport
+            .map(found -> found.modeTable() + "\n\n" + found.summaryTable())
+            .orElseGet(
+                () -> prediction.scenario().isLinear() ? steadyTable().toString() : NONLINEAR);
+    return Stream.of(List.of(main), remark().stream().toList(), tissue.describe())
+        .filter(lines -> !lines.isEmpty())
+        .map(lines -> String.join("\n", lines))
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private Optional<String> remark() {
+    Scenario scenario = prediction.scenario();
+    if (transport.isPresent()) {
+      return scenario.tissue().isRow()
+          ? Optional.empty()
+          : Optional.of("The modes and λ are those of an endless hexagonal sheet, along x.");
+    }
+    return Spectrum.whyNone(scenario)
+        .filter(why -> scenario.isLinear())
+        .map(why -> "Modes, K₂, D₂ and λ are left out, because " + why + ".");
+  }
+
+  private TextTable steadyTable() {
+    return Transport.addSteadyRows(new TextTable("Quantity", "Value"), steady);
   }
 
   public void write(ResultFolder folder) {
     Scenario scenario = prediction.scenario();
-    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(scenario));
+    StoredRun.writeScenario(folder, scenario);
     ProfileFiles.write(folder, prediction, null);
     Page page = new Page(scenario.name(), "The deterministic solution");
-    transport.ifPresentOrElse(
-        found -> writeModes(found, folder, page), () -> page.paragraph(NONLINEAR));
+    tissue.write(folder);
+    remark().ifPresent(page::paragraph);
+    if (transport.isPresent()) {
+      writeModes(transport.get(), folder, page);
+    } else if (scenario.isLinear()) {
+      folder.write("theory.json", withoutModes());
+      page.paragraph("The steady state is that of the rates before any event.")
+          .table(steadyTable());
+    } else {
+      page.paragraph(NONLINEAR);
+    }
+    tissue.addTo(page);
+    steady
+        .map(state -> new SteadyOutput(prediction, state))
+        .ifPresent(
+            output -> {
+              output.write(folder);
+              output.addTo(page);
+            });
     ProfileFigures course = new ProfileFigures(prediction, null);
     page.figure(course.profiles());
     course.kymograph().ifPresent(page::figure);
@@ -70,14 +129,18 @@ public record Solution(Prediction prediction, Optional<Transport> transport) {
                 }
               }
             }));
-    Optional<SteadyOutput> steady =
-        found.steady().map(state -> new SteadyOutput(prediction, state));
-    steady.ifPresent(output -> output.write(folder));
-    folder.write("theory.json", found.toJson());
+
+    folder.write("theory.json", found.addTo(StoredRun.newVersioned(prediction.scenario())));
     page.paragraph("Modes and steady state are those of the rates before any event.")
         .table(found.modeTable())
         .table(found.summaryTable())
         .figure(ModeFigures.dispersion("dispersion", "Dispersion relations", found.spectrum()));
-    steady.ifPresent(output -> output.addTo(page));
+  }
+
+  private JsonNode withoutModes() {
+    ObjectNode root = StoredRun.newVersioned(prediction.scenario());
+    root.putArray("modes");
+    Stream.of("K2", "D2", "lambda", "lambdaApprox").forEach(root::putNull);
+    return Transport.putSteady(root.put("leftOut", remark().orElseThrow()), steady);
   }
 }

@@ -2,7 +2,6 @@ package org.morphosim.analysis.internal.report.theory;
 
 import java.util.List;
 import java.util.Optional;
-import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Mode;
@@ -27,6 +26,11 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
     return new Transport(Spectrum.of(scenario), DecayLength.of(scenario), SteadyState.of(scenario));
   }
 
+  /** Empty where {@link Spectrum#whyNone} gives a reason. */
+  public static Optional<Transport> ifRegular(Scenario scenario) {
+    return Spectrum.whyNone(scenario).isPresent() ? Optional.empty() : Optional.of(of(scenario));
+  }
+
   /** √(D₂/K₂). */
   public double slowModeLength() {
     return Math.sqrt(spectrum.slowMode().diffusion() / spectrum.slowMode().rate());
@@ -43,7 +47,7 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
 
   /** Why λ is not the length that would be read off this tissue's steady gradient, if it is not. */
   public Optional<String> lengthWarning() {
-    if (steady.isEmpty() || !hasGradient() || Math.abs(nearLength() / decay.exact() - 1) <= CLOSE) {
+    if (!isRow() || !hasGradient() || Math.abs(nearLength() / decay.exact() - 1) <= CLOSE) {
       return Optional.empty();
     }
     boolean endIsNear = steady.get().lengthBeyondSource() < REACH_OF_AN_END * decay.exact();
@@ -51,6 +55,10 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
         endIsNear && !(nearLength() < decay.exact())
             ? "the tissue ends too near the source for λ to show"
             : "λ and the regime describe only the far tail");
+  }
+
+  private boolean isRow() {
+    return steady.filter(SteadyState::isRow).isPresent();
   }
 
   private boolean hasGradient() {
@@ -86,7 +94,7 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
         new TextTable("Quantity", "Value")
             .row("Decay length λ", Words.number(decay.exact()) + " µm")
             .row("Its approximation for λ ≫ a", Words.number(decay.approximate()) + " µm");
-    if (steady.isPresent() && hasGradient()) {
+    if (isRow() && hasGradient()) {
       table.row(
           "From the source, C falls by e",
           (Double.isNaN(nearLength()) ? "nowhere" : "in " + Words.number(nearLength(), 3) + " µm")
@@ -104,19 +112,21 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
           .row("λ without diffusion", Words.number(decay.withoutDiffusion(), 3) + " µm")
           .row("λ without recycling", Words.number(decay.withoutRecycling(), 3) + " µm");
     }
-    table.row("Regime", decay.regime());
-    steady.ifPresentOrElse(
-        state ->
-            table
-                .row("Extracellular fraction", Words.percent(state.extracellularFraction(), 3))
-                .row("Immobile fraction", Words.percent(state.immobileFraction(), 3))
-                .row("Time to 90% of steady state", Words.time(state.timeToReach(0.9))),
-        () -> table.row("Steady state", "none: some molecules are never degraded"));
-    return table;
+    return addSteadyRows(table.row("Regime", decay.regime()), steady);
   }
 
-  JsonNode toJson() {
-    ObjectNode root = StoredRun.newVersioned();
+  static TextTable addSteadyRows(TextTable table, Optional<SteadyState> steady) {
+    if (steady.isEmpty()) {
+      return table.row("Steady state", "none: some molecules are never degraded");
+    }
+    table
+        .row("Extracellular fraction", Words.percent(steady.get().extracellularFraction(), 3))
+        .row("Immobile fraction", Words.percent(steady.get().immobileFraction(), 3));
+    double time = steady.get().timeToReach(0.9);
+    return Double.isNaN(time) ? table : table.row("Time to 90% of steady state", Words.time(time));
+  }
+
+  JsonNode addTo(ObjectNode root) {
     ArrayNode modes = root.putArray("modes");
     for (Mode mode : spectrum.modes()) {
       ObjectNode node = modes.addObject().put("K", mode.rate());
@@ -137,6 +147,10 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
     root.put("slowModeSetsLambda", slowModeSetsLength()).put("regime", decay.regime());
     Json.put(root, "diffusionShare", 1 - decay.recyclingShare());
     Json.put(root, "recyclingShare", decay.recyclingShare());
+    return putSteady(root, steady);
+  }
+
+  static JsonNode putSteady(ObjectNode root, Optional<SteadyState> steady) {
     Json.put(
         root, "extracellular", steady.map(SteadyState::extracellularFraction).orElse(Double.NaN));
     Json.put(root, "immobile", steady.map(SteadyState::immobileFraction).orElse(Double.NaN));
