@@ -34,7 +34,11 @@ final class HopCounter implements Tracker {
   }
 
   double squaredLength() {
-    return (double) hops * sites.tissue().cellSize() * sites.tissue().cellSize();
+    // On a sheet a hop is half a cell long, and half of its square is along x.
+    return (double) hops
+        * sites.tissue().cellSize()
+        * sites.tissue().cellSize()
+        / (sites.tissue().isRow() ? 1 : 8);
   }
 
   double timeInPool() {

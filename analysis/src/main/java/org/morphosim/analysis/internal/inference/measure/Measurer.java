@@ -13,7 +13,7 @@ import org.hipparchus.complex.Complex;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Mode;
 import org.morphosim.analysis.internal.theory.Spectrum;
-import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scheme.Scheme;
 
@@ -25,6 +25,10 @@ public final class Measurer {
   private final Scenario scenario;
   private final Scheme scheme;
   private final Spectrum spectrum;
+
+  /** The same rates in a row, which are near enough for choosing lags. */
+  private final Spectrum row;
+
   private final PulseChaseSimulator simulator;
   private final long molecules;
   private final Map<List<Number>, TransferJackknife> experiments = new HashMap<>();
@@ -40,12 +44,22 @@ public final class Measurer {
   /** Each main experiment releases up to {@code molecules} in each compartment. */
   public Measurer(Scenario scenario, long molecules, int threads) {
     scenario.requireLinear("measure");
+    Spectrum.whyNone(scenario)
+        .ifPresent(
+            why -> {
+              throw new InputException(
+                  scenario.name()
+                      + ": there is no K₂, D₂ or λ to measure, because "
+                      + why
+                      + ". Use a row or a hexagonal sheet, without clones or variability.");
+            });
     this.scenario = scenario;
     this.molecules = molecules;
     scheme = scenario.kinetics().scheme();
     spectrum = Spectrum.of(scenario);
     simulator = new PulseChaseSimulator(scenario, threads);
-    double fastest = spectrum.mobileRatesAt(new Complex(0, Math.PI)).get(0).getReal();
+    row = new Spectrum(scheme, scenario.tissue().cellSize());
+    double fastest = row.mobileRatesAt(new Complex(0, Math.PI)).get(0).getReal();
     shortest = fastest > 1e-30 ? 1 / fastest : 1;
     longest =
         5
@@ -84,7 +98,7 @@ public final class Measurer {
   public Result decayLength() {
     double expected = DecayLength.of(scenario).exact();
     double sigma = Math.min(10, scenario.tissue().cellSize() / expected);
-    double growth = -spectrum.slowRateAt(new Complex(2 * sigma, 0)).getReal();
+    double growth = -row.slowRateAt(new Complex(2 * sigma, 0)).getReal();
     double lag = Math.min(lagFor(growth), lagFor(spectrum.slowMode().rate()));
     return new Result(
         experiment(lag, molecules).estimate(transfer -> transfer.decayLength(scheme::carries)),
@@ -96,9 +110,7 @@ public final class Measurer {
     int pool = scheme.secretedPool();
     return new Result(
         simulator.freeDiffusion(
-            Compartment.of(scheme).get(secretedCompartment()),
-            lagFor(scheme.exitRate(pool)),
-            molecules / CURVE_SAVING),
+            secretedSublattice(), lagFor(scheme.exitRate(pool)), molecules / CURVE_SAVING),
         scheme.pools().get(pool).diffusion());
   }
 
@@ -123,7 +135,7 @@ public final class Measurer {
 
   /** The mean squared displacement of secreted molecules that are still mobile, against time. */
   public List<Point> squaredDisplacement() {
-    int origin = secretedCompartment();
+    int origin = secretedSublattice();
     ToDoubleFunction<Transfer> statistic =
         transfer -> transfer.squaredDisplacement(origin, scheme::isMobile);
     double end = Math.min(longest, 5 * lagFor(spectrum.slowMode().rate()));
@@ -141,9 +153,9 @@ public final class Measurer {
         .toList();
   }
 
-  private int secretedCompartment() {
-    return Compartment.of(scheme).stream()
-        .map(Compartment::pool)
+  private int secretedSublattice() {
+    return simulator.sublattices().stream()
+        .map(Sublattice::pool)
         .toList()
         .indexOf(scheme.secretedPool());
   }

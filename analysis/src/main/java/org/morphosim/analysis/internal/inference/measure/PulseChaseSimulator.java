@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.inference.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.morphosim.analysis.internal.ensemble.Workers;
@@ -12,6 +13,8 @@ import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Compartment;
+import org.morphosim.sim.internal.geometry.Hexagonal;
+import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
@@ -20,7 +23,6 @@ import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.random.Streams;
 import org.morphosim.sim.internal.replicate.Observers;
 import org.morphosim.sim.internal.replicate.Simulation;
-import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Sampling;
@@ -28,7 +30,10 @@ import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scenario.Start;
 
-/** Runs pulse-chase experiments on a model, each in a tissue too wide for its ends to matter. */
+/**
+ * Runs pulse-chase experiments on a model, each in a tissue too wide for its ends to matter. For a
+ * hexagonal sheet that is a tube of two rows, which along x is the endless sheet.
+ */
 final class PulseChaseSimulator {
   static final int BATCHES = 20;
 
@@ -39,6 +44,7 @@ final class PulseChaseSimulator {
 
   private static final int FEWEST_PER_BATCH = 100;
   private static final double MOST_JUMPS = 3e10;
+  private static final int NARROWEST_HALF = 16;
   private static final int WIDEST_HALF = 20_000;
 
   private final Scenario model;
@@ -55,23 +61,20 @@ final class PulseChaseSimulator {
     seeds = Streams.observation(scenario.seed(), 0);
   }
 
-  /** Releases about this many molecules in each compartment, and counts them after the lag. */
+  /** Releases about this many molecules in each sublattice, and counts them after the lag. */
   TransferJackknife run(double lag, long molecules) {
     Tissue tissue = tissueFor(lag);
-    List<Compartment> compartments = Compartment.of(model.kinetics().scheme());
-    Sites sites = new Sites(tissue, model.kinetics().scheme());
+    Sites sites = sites(tissue);
+    List<Sublattice> origins = Sublattice.of(sites);
     List<double[][]> batches =
-        Stream.generate(() -> new double[compartments.size()][sites.count()])
-            .limit(BATCHES)
-            .toList();
-    for (int i = 0; i < compartments.size(); i++) {
+        Stream.generate(() -> new double[origins.size()][sites.count()]).limit(BATCHES).toList();
+    for (int i = 0; i < origins.size(); i++) {
       int origin = i;
-      if (compartments.get(origin).side() != Compartment.Side.RIGHT) {
-        long size = batchSize(compartments.get(origin), lag, molecules);
+      if (origins.get(origin).side() != Compartment.Side.RIGHT) {
+        long size = batchSize(origin, lag, molecules);
         Simulation simulation =
             new Simulation(
-                pulse(tissue, compartments.get(origin), size, lag).withSeed(seeds.nextLong()),
-                EngineKind.GILLESPIE);
+                pulse(tissue, origin, size, lag).withSeed(seeds.nextLong()), EngineKind.GILLESPIE);
         Workers.inOrder(
             0,
             BATCHES,
@@ -92,17 +95,17 @@ final class PulseChaseSimulator {
     return new TransferJackknife(sites, lag, batches);
   }
 
-  /** Where theory expects molecules from one compartment to be after the lag. */
+  /** Where theory expects molecules from one sublattice to be after the lag. */
   Transfer expected(int origin, double lag) {
     Tissue tissue = tissueFor(lag);
-    Scenario pulse = pulse(tissue, Compartment.of(model.kinetics().scheme()).get(origin), 1, lag);
+    Scenario pulse = pulse(tissue, origin, 1, lag);
     double[][] finds = new double[origin + 1][];
     finds[origin] = new TimeCourse(pulse).at(lag).means();
-    return new Transfer(pulse.sites(), lag, finds);
+    return new Transfer(sites(tissue), Sublattice.of(sites(tissue)), lag, finds);
   }
 
   /** The squared length of the hops within a gap pool, over twice the time spent in that pool. */
-  Estimate freeDiffusion(Compartment gaps, double lag, long molecules) {
+  Estimate freeDiffusion(int gaps, double lag, long molecules) {
     long size = batchSize(gaps, lag, molecules);
     Simulation simulation =
         new Simulation(
@@ -114,7 +117,9 @@ final class PulseChaseSimulator {
         BATCHES,
         threads,
         batch -> {
-          HopCounter counter = new HopCounter(simulation.sites(), gaps, (int) size, lag);
+          HopCounter counter =
+              new HopCounter(
+                  simulation.sites(), sublattices().get(gaps).compartment(), (int) size, lag);
           simulation.run(batch, Observers.sampling((sample, counts) -> {}).withTracker(counter));
           return counter;
         },
@@ -128,8 +133,8 @@ final class PulseChaseSimulator {
             .toArray());
   }
 
-  private long batchSize(Compartment origin, double lag, long molecules) {
-    double jumps = Workload.of(pulse(model.tissue(), origin, 1, lag)).events();
+  private long batchSize(int origin, double lag, long molecules) {
+    double jumps = Workload.of(pulse(tissue(NARROWEST_HALF), origin, 1, lag)).events();
     long size =
         Math.max(
             FEWEST_PER_BATCH,
@@ -149,11 +154,15 @@ final class PulseChaseSimulator {
 
   /** Widens the tissue until theory leaves less than 10⁻⁹ of any pulse in its outer halves. */
   private Tissue tissueFor(double lag) {
-    for (int half = 16; half <= WIDEST_HALF; half *= 2) {
-      Tissue tissue = new Row(new Cells(-half, half), model.tissue().cellSize()).build();
-      Sites sites = new Sites(tissue, model.kinetics().scheme());
-      SiteSum outskirts = SiteSum.total(sites, new Cells(half / 2, half));
-      if (sites.compartments().stream()
+    for (int half = NARROWEST_HALF; half <= WIDEST_HALF; half *= 2) {
+      Tissue tissue = tissue(half);
+      double middle = tissue.cell(Sublattice.middleCell(tissue)).centre().x();
+      SiteSum outskirts =
+          SiteSum.total(
+              sites(tissue),
+              new Region.Strip(
+                  true, middle + half * tissue.cellSize() / 2, Double.POSITIVE_INFINITY));
+      if (IntStream.range(0, sublattices().size())
           .allMatch(
               origin ->
                   new TimeCourse(pulse(tissue, origin, 1, lag)).at(lag).mean(outskirts) < 1e-9)) {
@@ -167,10 +176,28 @@ final class PulseChaseSimulator {
             + ", which is too far to follow. Raise cellSize, or use `theory`.");
   }
 
-  private Scenario pulse(Tissue tissue, Compartment origin, long count, double lag) {
+  /** The sublattices, in the order by which releases are numbered. */
+  List<Sublattice> sublattices() {
+    return Sublattice.of(sites(tissue(1)));
+  }
+
+  private Tissue tissue(int half) {
+    double cellSize = model.tissue().cellSize();
+    return (model.tissue().isRow()
+            ? new Row(new Cells(-half, half), cellSize)
+            : new Hexagonal(2 * half + 1, 2, cellSize, true))
+        .build();
+  }
+
+  private Sites sites(Tissue tissue) {
+    return new Sites(tissue, model.kinetics().scheme());
+  }
+
+  private Scenario pulse(Tissue tissue, int origin, long count, double lag) {
+    Sites sites = sites(tissue);
     return model
         .withTissue(tissue)
         .withSampling(new Sampling(lag, lag))
-        .withEvents(List.of(new Event(0, new Action.Release(origin.name(), 0, count))));
+        .withEvents(List.of(new Event(0, Sublattice.of(sites).get(origin).release(sites, count))));
   }
 }

@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.inference.measure;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -10,14 +11,13 @@ import org.hipparchus.complex.Complex;
 import org.morphosim.analysis.internal.theory.Eigenvalues;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
-import org.morphosim.sim.internal.scheme.Place;
 
 /**
- * Where molecules released in each compartment at the tissue's centre were found one lag later.
+ * Where molecules released in each sublattice at the tissue's centre were found one lag later.
  *
- * <p>Summing the finds with the weight e^(−iq·Δx) gives the transfer matrix T(q) from compartment
- * to compartment, whose eigenvalues are e^(−s·lag) whether or not the rates s lie far apart. By
- * mirror symmetry T is real once a pool's faces are written as left + right and left − right, and a
+ * <p>Summing the finds with the weight e^(−iq·Δx) gives the transfer matrix T(q) from sublattice to
+ * sublattice, whose eigenvalues are e^(−s·lag) whether or not the rates s lie far apart. By mirror
+ * symmetry T is real once a pool's faces are written as left + right and left − right, and a
  * release on the left face gives both of their columns.
  */
 final class Transfer {
@@ -25,12 +25,14 @@ final class Transfer {
   private static final double ROUND_OFF = 1e-13;
 
   private final Sites sites;
+  private final List<Sublattice> all;
   private final double lag;
 
-  /** By compartment of release and by site: the share of the molecules found there. */
+  /** By sublattice of release and by site: the share of the molecules found there. */
   private final double[][] finds;
 
-  Transfer(Sites sites, double lag, double[][] finds) {
+  Transfer(Sites sites, List<Sublattice> all, double lag, double[][] finds) {
+    this.all = all;
     this.sites = sites;
     this.lag = lag;
     this.finds = finds;
@@ -44,7 +46,7 @@ final class Transfer {
 
   /** The curvature of that rate at q = 0, from a wave that is much longer than the tissue. */
   double diffusion(IntPredicate pools, int rank) {
-    double q = 0.2 / sites.tissue().everywhere().count();
+    double q = 0.2 / sites.tissue().cellCount();
     double perMicrometre = q / sites.tissue().cellSize();
     double rise = rate(pools, rank, q) - rate(pools, rank, 0);
     return Math.abs(rise) * lag < ROUND_OFF ? 0 : rise / (perMicrometre * perMicrometre);
@@ -59,7 +61,7 @@ final class Transfer {
     if (growth.value(0) > -ROUND_OFF) {
       return Double.POSITIVE_INFINITY;
     }
-    double steep = 1.0 / sites.tissue().everywhere().count();
+    double steep = 1.0 / sites.tissue().cellCount();
     while (growth.value(steep) < 0) {
       steep *= 2;
       if (steep > 100) {
@@ -69,7 +71,7 @@ final class Transfer {
     return sites.tissue().cellSize() / new BrentSolver(1e-10, 0).solve(200, growth, 0, steep);
   }
 
-  /** The mean squared displacement, in µm², of molecules from a compartment now in some pools. */
+  /** The mean squared displacement, in µm², of molecules from a sublattice now in some pools. */
   double squaredDisplacement(int origin, IntPredicate pools) {
     double squares = 0;
     double found = 0;
@@ -86,21 +88,20 @@ final class Transfer {
   /** The sign is that of i² for real wavenumbers, and positive for imaginary ones. */
   private DMatrixRMaj matrix(
       IntPredicate pools, DoubleUnaryOperator even, DoubleUnaryOperator odd, int sign) {
-    List<Compartment> all = sites.compartments();
-    List<Compartment> kept =
-        all.stream().filter(compartment -> pools.test(compartment.pool())).toList();
+    List<Integer> kept =
+        IntStream.range(0, all.size()).filter(i -> pools.test(all.get(i).pool())).boxed().toList();
     DMatrixRMaj matrix = new DMatrixRMaj(kept.size(), kept.size());
     for (int column = 0; column < kept.size(); column++) {
-      boolean oddColumn = kept.get(column).side() == Compartment.Side.RIGHT;
-      int origin = all.indexOf(kept.get(column)) - (oddColumn ? 1 : 0);
+      boolean oddColumn = all.get(kept.get(column)).side() == Compartment.Side.RIGHT;
+      int origin = kept.get(column) - (oddColumn ? 1 : 0);
       for (int row = 0; row < kept.size(); row++) {
-        Compartment target = kept.get(row);
+        Sublattice target = all.get(kept.get(row));
         double evenSum = weigh(origin, target, even);
         double oddSum = weigh(origin, target, odd);
         boolean right = target.side() == Compartment.Side.RIGHT;
         int sumRow = right ? row - 1 : row;
         matrix.add(sumRow, column, oddColumn ? sign * oddSum : evenSum);
-        if (target.place() == Place.FACE) {
+        if (target.side() != Compartment.Side.NONE) {
           matrix.add(sumRow + 1, column, (right ? -1 : 1) * (oddColumn ? evenSum : oddSum));
         }
       }
@@ -108,9 +109,9 @@ final class Transfer {
     return matrix;
   }
 
-  private double weigh(int origin, Compartment target, DoubleUnaryOperator weight) {
+  private double weigh(int origin, Sublattice target, DoubleUnaryOperator weight) {
     double sum = 0;
-    for (int site : sites.along(target)) {
+    for (int site : target.sites()) {
       sum +=
           finds[origin][site] == 0
               ? 0
@@ -119,12 +120,13 @@ final class Transfer {
     return sum;
   }
 
-  /** How many cells a site lies from place 0 of a compartment. */
+  /** How many cells a site lies along x from a sublattice's centre. */
   private double offset(int origin, int site) {
-    Sites.Site to = sites.get(site);
-    return to.n()
-        + (to.compartment().place() == Place.GAP ? 0.5 : 0)
-        - (sites.compartments().get(origin).place() == Place.GAP ? 0.5 : 0);
+    return Math.rint(
+            4
+                * (sites.position(site).x() - sites.position(all.get(origin).centre()).x())
+                / sites.tissue().cellSize())
+        / 4;
   }
 
   private static double magnitude(DMatrixRMaj matrix, int rank) {

@@ -15,9 +15,10 @@ final class TransferJackknife {
   private final Transfer all;
   private final List<Transfer> leavingOneOut;
 
-  /** Takes the shares found, by batch, compartment of release and site. */
+  /** Takes the shares found, by batch, sublattice of release and site. */
   TransferJackknife(Sites sites, double lag, List<double[][]> batches) {
-    double[][] total = new double[sites.compartments().size()][sites.count()];
+    List<Sublattice> lattices = Sublattice.of(sites);
+    double[][] total = new double[lattices.size()][sites.count()];
     for (double[][] batch : batches) {
       Arrays.setAll(total, origin -> Series.zip(total[origin], batch[origin], Double::sum));
     }
@@ -25,6 +26,7 @@ final class TransferJackknife {
     all =
         new Transfer(
             sites,
+            lattices,
             lag,
             Stream.of(total)
                 .map(sums -> Series.map(sums, sum -> sum / count))
@@ -41,7 +43,7 @@ final class TransferJackknife {
                                     batch[origin],
                                     (sum, own) -> (sum - own) / (count - 1)))
                         .toArray(double[][]::new))
-            .map(finds -> new Transfer(sites, lag, finds))
+            .map(finds -> new Transfer(sites, lattices, lag, finds))
             .toList();
   }
 

@@ -23,7 +23,6 @@ import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.Words;
-import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A measurement in words, files and figures. */
@@ -54,7 +53,7 @@ public record MeasurementReport(Measurement measurement) {
   }
 
   public void write(ResultFolder folder) {
-    folder.write(ResultFolder.SCENARIO, ScenarioWriter.format(measurement.scenario()));
+    StoredRun.writeScenario(folder, measurement.scenario());
     folder.write(
         "dispersion.csv",
         Csv.table(
@@ -94,7 +93,7 @@ public record MeasurementReport(Measurement measurement) {
                               squared.high(),
                               point.result().theory());
                         })));
-    ObjectNode root = StoredRun.newVersioned();
+    ObjectNode root = StoredRun.newVersioned(measurement.scenario());
     List<String> keys = List.of("K2", "D2", "lambda", "freeD");
     for (int i = 0; i < keys.size(); i++) {
       ObjectNode node = root.putObject(keys.get(i));
@@ -127,7 +126,10 @@ public record MeasurementReport(Measurement measurement) {
                 + " from "
                 + Measurement.BATCHES
                 + " independent batches. D within gaps, which is what FCS would report, comes from"
-                + " the hops themselves. Theory chose the lags but is in none of the estimates.")
+                + " the hops themselves. Theory chose the lags but is in none of the estimates."
+                + (measurement.scenario().tissue().isRow()
+                    ? ""
+                    : " Waves and displacements are along x, in an endless hexagonal sheet."))
         .figure(
             new Figure(
                 "dispersion",

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.inference.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.LongStream;
@@ -8,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.morphosim.analysis.internal.References;
+import org.morphosim.analysis.internal.theory.DecayLength;
+import org.morphosim.sim.internal.geometry.Hexagonal;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 class MeasurerTest {
@@ -44,6 +47,28 @@ class MeasurerTest {
               assertThat(result.measured().high() - result.measured().value())
                   .isLessThanOrEqualTo(0.06 * result.theory());
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"two-pool", "five-pool-edge-source"})
+  void findsTheNumbersOfAHexagonalSheetAndNotThoseOfARow(String name) {
+    Scenario row = References.scenario(name, "model.D=0.02");
+    Scenario sheet = row.withTissue(new Hexagonal(3, 3, row.tissue().cellSize()).build());
+    Measurer measurer = new Measurer(sheet, 200_000, 2);
+    assertThat(headline(measurer)).allMatch(MeasurerTest::agrees);
+    assertThat(measurer.dispersion(measurer.spectrum().slowIndex(), new double[] {0.5, 2}))
+        .allMatch(point -> agrees(point.result()));
+    assertThat(
+            agrees(
+                new Measurer.Result(
+                    measurer.decayLength().measured(), DecayLength.of(row).exact())))
+        .isFalse();
+  }
+
+  @Test
+  void refusesATissueWithoutModes() {
+    assertThatThrownBy(() -> new Measurer(References.scenario("row-clone"), 1000, 1))
+        .hasMessageContaining("do not all have the same rates");
   }
 
   @Test
