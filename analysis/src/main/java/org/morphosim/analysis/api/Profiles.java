@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.PoolProfile;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Field;
+import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.scenario.Readout;
 
 /** The visible molecules of each pool at each sample, from an ensemble or from theory. */
 public final class Profiles {
   private final double[] times;
+  private final List<String> readouts;
   private final Observables observables;
   private final org.morphosim.analysis.internal.theory.observable.Profiles values;
 
@@ -19,6 +23,7 @@ public final class Profiles {
     times = scenario.sampling().times();
     observables = new Observables(scenario);
     this.values = values;
+    readouts = scenario.readouts().stream().map(Readout::name).toList();
   }
 
   /** The time of each sample. Samples are counted from 0. */
@@ -44,6 +49,24 @@ public final class Profiles {
   /** The standard deviation between replicates at each of a pool's positions. */
   public double[] standardDeviation(String pool, int sample) {
     return row(pool).pick(values.deviations(sample));
+  }
+
+  /** The names of the scenario's readouts. */
+  public List<String> readouts() {
+    return readouts;
+  }
+
+  /** A readout's mean at each sample, in molecules. */
+  public double[] readout(String name) {
+    if (readouts.isEmpty()) {
+      throw new InputException("the scenario has no readouts. Add one under \"readouts\".");
+    }
+    SiteSum sum =
+        observables.get(
+            observables.readout(readouts.indexOf(Field.typed("readout", name).oneOf(readouts))));
+    return IntStream.range(0, times.length)
+        .mapToDouble(sample -> sum.over(values.means(sample)))
+        .toArray();
   }
 
   /** The cells' numbers, in the order of the methods below. */

@@ -214,7 +214,7 @@ public final class Budget {
         * (1
             + (double)
                 scenario.events().stream()
-                    .filter(event -> !(event.action() instanceof Action.Bleach))
+                    .filter(event -> !(event.action() instanceof Action.Light))
                     .count());
   }
 

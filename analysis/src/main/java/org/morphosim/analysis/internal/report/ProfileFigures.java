@@ -112,7 +112,7 @@ public final class ProfileFigures {
         "Profiles",
         "The total per cell, C, on linear and logarithmic axes. "
             + (scenario.tissue().isRow() ? "" : placeNote(scenario) + " ")
-            + key(),
+            + key(ensemble),
         () ->
             List.of(
                 profile(Axis.linear("Molecules per cell").from(0)),
@@ -130,7 +130,7 @@ public final class ProfileFigures {
             + ". "
             + placeNote(scenario)
             + " "
-            + key(),
+            + key(ensemble),
         () -> {
           Plot along =
               new Plot(
@@ -183,7 +183,7 @@ public final class ProfileFigures {
                     "The visible molecules in "
                         + bleachedCells(bleach)
                         + ", as a share of those expected there just before the bleach. "
-                        + key(),
+                        + key(ensemble),
                     () -> {
                       Plot plot =
                           new Plot(unit.axis().from(0), Axis.linear("Recovery (fraction)").from(0))
@@ -212,7 +212,7 @@ public final class ProfileFigures {
             + Words.count(scenario.tissue().cellsIn(bleach.region()).length, "cell");
   }
 
-  private String key() {
+  static String key(@Nullable Profiles ensemble) {
     return ensemble == null
         ? ""
         : "Lines are the theory, dots the ensemble's means, and bands one standard deviation over"

@@ -58,12 +58,15 @@ final class BurstCovariance {
     }
   }
 
-  void advance(Dynamics dynamics, double time) {
+  void advance(Dynamics dynamics, double time, boolean secreting) {
     if (last == null || !last.dynamics().equals(dynamics) || last.time() != time) {
       last = new Step(dynamics, time, dynamics.propagator(time));
       gain = gain(dynamics, time);
     }
-    inBasis = sum(bothSides(last.propagator()::carry, inBasis), gain);
+    inBasis = bothSides(last.propagator()::carry, inBasis);
+    if (secreting) {
+      sum(inBasis, gain);
+    }
   }
 
   /** Applies what a bleach does to amplitudes. */

@@ -2,7 +2,6 @@ package org.morphosim.analysis.internal.theory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -32,6 +31,7 @@ final class LinearTheory implements Theory {
   private final @Nullable BurstCovariance bursts;
   private Kinetics kinetics;
   private Dynamics dynamics;
+  private boolean secretesVisibly = true;
   private double lastSpan;
   private double now;
 
@@ -79,12 +79,12 @@ final class LinearTheory implements Theory {
       for (int i = 0; i < cohorts.size(); i++) {
         Cohort cohort = cohorts.get(i);
         if (span != lastSpan) {
-          cohort.course = dynamics.course(cohort.state, span, i == 0);
+          cohort.course = dynamics.course(cohort.state, span, i == 0 && secretesVisibly);
         }
         cohort.state = cohort.course.get();
       }
       if (bursts != null) {
-        bursts.advance(dynamics, span);
+        bursts.advance(dynamics, span, secretesVisibly);
       }
       lastSpan = span;
       now = time;
@@ -94,14 +94,13 @@ final class LinearTheory implements Theory {
   @Override
   public void apply(Action action) {
     lastSpan = 0;
-    if (action instanceof Action.Bleach bleach) {
-      BitSet lit = sites.covering(bleach.region());
+    if (action instanceof Action.Light light) {
+      double[] survivals = light.survivals(sites);
+      secretesVisibly &= !light.hidesTheRest();
       UnaryOperator<double[]> dim =
-          state -> {
-            double[] values = basis.toSites(state);
-            lit.stream().forEach(site -> values[site] *= bleach.survival());
-            return basis.fromSites(values);
-          };
+          state ->
+              basis.fromSites(
+                  Series.zip(basis.toSites(state), survivals, (mean, share) -> mean * share));
       cohorts.forEach(cohort -> cohort.state = dim.apply(cohort.state));
       if (bursts != null) {
         bursts.transform(dim);
@@ -138,7 +137,8 @@ final class LinearTheory implements Theory {
     for (int i = 0; i < delays.length; i++) {
       long ticks = Math.round(delays[i] / tick);
       for (long left = ticks - reached; left != 0; left &= left - 1) {
-        amplitudes = ladder.get(Long.numberOfTrailingZeros(left)).carryAndSecrete(amplitudes);
+        Propagator step = ladder.get(Long.numberOfTrailingZeros(left));
+        amplitudes = secretesVisibly ? step.carryAndSecrete(amplitudes) : step.carry(amplitudes);
       }
       reached = ticks;
       for (int j = 0; j < weights.length; j++) {

@@ -19,12 +19,13 @@ final class MeanField implements Theory {
   /** As {@link RateEquations} has it, so the visible molecules are its last entries. */
   private double[] state;
 
+  private boolean secretesVisibly = true;
   private double now;
 
   MeanField(Scenario scenario, Sites sites) {
     this.sites = sites;
     kinetics = scenario.kinetics();
-    solver = new StiffSolver(new RateEquations(sites, kinetics));
+    solver = new StiffSolver(new RateEquations(sites, kinetics, secretesVisibly));
     state = new double[sites.count()];
   }
 
@@ -37,9 +38,10 @@ final class MeanField implements Theory {
   @Override
   public void apply(Action action) {
     int count = sites.count();
-    if (action instanceof Action.Bleach bleach) {
-      double[] visible = visible();
-      sites.covering(bleach.region()).stream().forEach(site -> visible[site] *= bleach.survival());
+    if (action instanceof Action.Light light) {
+      secretesVisibly &= !light.hidesTheRest();
+      double[] visible =
+          Series.zip(visible(), light.survivals(sites), (mean, share) -> mean * share);
       state = Arrays.copyOf(state, 2 * count);
       System.arraycopy(visible, 0, state, count, count);
     } else if (action instanceof Action.Release release) {
@@ -51,7 +53,7 @@ final class MeanField implements Theory {
     } else if (action instanceof Action.SetRates change) {
       kinetics = kinetics.after(change);
     }
-    solver = new StiffSolver(new RateEquations(sites, kinetics));
+    solver = new StiffSolver(new RateEquations(sites, kinetics, secretesVisibly));
   }
 
   @Override

@@ -28,7 +28,7 @@ public record Overfilling(String where, double time, double chance) {
     Scenario unbleached =
         scenario.withEvents(
             scenario.events().stream()
-                .filter(event -> !(event.action() instanceof Action.Bleach))
+                .filter(event -> !(event.action() instanceof Action.Light))
                 .toList());
     TimeCourse course = new TimeCourse(unbleached);
     Sites sites = scenario.sites();
@@ -38,7 +38,8 @@ public record Overfilling(String where, double time, double chance) {
       double[] means = course.at(time).means();
       for (RateEquations.Traffic face :
           equations
-              .computeIfAbsent(kineticsAt(scenario, time), rates -> new RateEquations(sites, rates))
+              .computeIfAbsent(
+                  kineticsAt(scenario, time), rates -> new RateEquations(sites, rates, true))
               .limitedSites(means)) {
         double chance = chance(face, means[face.site()]);
         if (chance > worst.chance()) {

@@ -12,11 +12,12 @@ import org.morphosim.sim.internal.sparse.StateReduction;
 
 /**
  * The mean-field equations with finite receptors. The state is the mean of all molecules in every
- * site and then, once there has been a bleach, that of the visible ones. All occupy receptors.
+ * site and then, once light has hidden any, that of the visible ones. All occupy receptors.
  */
 final class RateEquations implements StiffSolver.Equations {
   private final Flows flows;
   private final int sites;
+  private final boolean secretesVisibly;
 
   /** The flows that wait for room at their target. */
   private final int[] slowed;
@@ -32,7 +33,8 @@ final class RateEquations implements StiffSolver.Equations {
    */
   record Traffic(int site, double room, double limited, double unlimited, double leaving) {}
 
-  RateEquations(Sites sites, Kinetics kinetics) {
+  RateEquations(Sites sites, Kinetics kinetics, boolean secretesVisibly) {
+    this.secretesVisibly = secretesVisibly;
     flows = new Flows(sites, kinetics);
     this.sites = sites.count();
     slowed =
@@ -46,7 +48,9 @@ final class RateEquations implements StiffSolver.Equations {
     double[] change = new double[state.length];
     for (int start = 0; start < state.length; start += sites) {
       for (int site = 0; site < sites; site++) {
-        change[start + site] = flows.secretion[site] - flows.losses[site] * state[start + site];
+        change[start + site] =
+            (start == 0 || secretesVisibly ? flows.secretion[site] : 0)
+                - flows.losses[site] * state[start + site];
       }
       for (int flow = 0; flow < flows.rates.length; flow++) {
         double moving =

@@ -29,6 +29,7 @@ final class ClockEngine implements Engine {
   private final long[] counts;
 
   private JumpTables tables;
+  private boolean secretesVisibly = true;
   private double now;
   private double simulatedUntil;
   private long events;
@@ -54,6 +55,10 @@ final class ClockEngine implements Engine {
       admitExisting(false);
       drain();
       admitExisting(true);
+      if (!secretesVisibly) {
+        drain();
+        block.prepare(simulatedUntil, false);
+      }
       admitSecreted();
       drain();
       report();
@@ -82,9 +87,10 @@ final class ClockEngine implements Engine {
     double time = now + random.nextExponential() * gap;
     for (; time < simulatedUntil; time += random.nextExponential() * gap) {
       int site = secretion.pickSite(random.nextLong());
-      changes.transfer(changes.intervalAt(time), sink, site, secretion.burst());
+      changes.transfer(
+          changes.intervalAt(time), sink, site, secretesVisibly ? secretion.burst() : 0);
       for (int molecule = 0; molecule < secretion.burst(); molecule++) {
-        admit(molecules.add(site, time), time);
+        admit(molecules.add(site, time, secretesVisibly), time);
       }
       events++;
     }
@@ -126,7 +132,7 @@ final class ClockEngine implements Engine {
   @Override
   public void release(int site, long count) {
     for (long added = 0; added < count; added++) {
-      molecules.add(site, now);
+      molecules.add(site, now, true);
     }
     counts[site] += count;
   }
@@ -134,6 +140,11 @@ final class ClockEngine implements Engine {
   @Override
   public void bleach(BitSet sites, double survival) {
     molecules.bleach(sites, survival, now, random, counts);
+  }
+
+  @Override
+  public void hideSecretion() {
+    secretesVisibly = false;
   }
 
   @Override

@@ -53,6 +53,7 @@ public final class DirectEngine implements Engine {
   /** When the wait for the next pick began. */
   private double waitingSince;
 
+  private boolean secretesVisibly = true;
   private double now;
   private long events;
 
@@ -173,7 +174,7 @@ public final class DirectEngine implements Engine {
     catchUp();
     int site = channels.secretion().pickSite(word);
     int group = channels.groups().of(site);
-    add(site, channels.secretion().burst(), time);
+    add(site, channels.secretion().burst(), time, secretesVisibly);
     if (sampler.needsResizing(group, group)) {
       sampler.resize(channels);
     }
@@ -216,17 +217,17 @@ public final class DirectEngine implements Engine {
 
   @Override
   public void release(int site, long count) {
-    add(site, count, now);
+    add(site, count, now, true);
     restartClock();
   }
 
-  private void add(int site, long count, double time) {
+  private void add(int site, long count, double time, boolean visible) {
     int group = channels.groups().of(site);
     sampler.reserve(group, Math.toIntExact(count));
     for (long added = 0; added < count; added++) {
-      sampler.add(group, molecules.add(site, time));
+      sampler.add(group, molecules.add(site, time, visible));
     }
-    counts[site] += count;
+    counts[site] += visible ? count : 0;
     if (occupancy != null) {
       occupancy.add(site, count);
     }
@@ -235,6 +236,11 @@ public final class DirectEngine implements Engine {
   @Override
   public void bleach(BitSet sites, double survival) {
     molecules.bleach(sites, survival, now, random, counts);
+  }
+
+  @Override
+  public void hideSecretion() {
+    secretesVisibly = false;
   }
 
   @Override

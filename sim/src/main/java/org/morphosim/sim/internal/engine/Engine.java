@@ -22,6 +22,9 @@ public interface Engine {
   /** Leaves each visible molecule in these sites visible with probability {@code survival}. */
   void bleach(BitSet sites, double survival);
 
+  /** Makes all molecules that are secreted from now on invisible. */
+  void hideSecretion();
+
   /** The number of visible molecules in each site, in a new array. */
   long[] visibleCounts();
 

@@ -13,7 +13,7 @@ import org.morphosim.sim.internal.random.Counts;
 /**
  * Goes from one stop to the next in a single draw from the exact transition probabilities. The
  * counts at successive stops have their true joint distribution, however far apart the stops are.
- * It knows no individual molecules, and forgets those that are bleached.
+ * It knows no individual molecules, and forgets those that are invisible.
  */
 final class LeapEngine implements Engine {
   private final EngineSetup setup;
@@ -21,6 +21,7 @@ final class LeapEngine implements Engine {
   private final Function<JumpNetwork, Walker> walkerOf;
   private JumpNetwork network;
   private long[] counts;
+  private boolean secretesVisibly = true;
   private double now;
 
   /** What a set of tables depends on. */
@@ -46,9 +47,11 @@ final class LeapEngine implements Engine {
       for (int site = 0; site < network.siteCount(); site++) {
         tables.scatter(site, counts[site], setup.random(), after);
         after[site] +=
-            network.burst() == 1 ? Counts.poisson(setup.random(), tables.meanArrivals(site)) : 0;
+            secretesVisibly && network.burst() == 1
+                ? Counts.poisson(setup.random(), tables.meanArrivals(site))
+                : 0;
       }
-      if (network.burst() > 1) {
+      if (secretesVisibly && network.burst() > 1) {
         secreteBursts(span, after);
       }
       counts = after;
@@ -90,6 +93,11 @@ final class LeapEngine implements Engine {
         .forEach(
             site ->
                 counts[site] = Binomial.draw(setup.random(), counts[site], survival, 1 - survival));
+  }
+
+  @Override
+  public void hideSecretion() {
+    secretesVisibly = false;
   }
 
   @Override

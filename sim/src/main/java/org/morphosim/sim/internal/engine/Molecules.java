@@ -88,12 +88,12 @@ public final class Molecules {
     return created;
   }
 
-  /** Adds a visible molecule to a site, and returns its slot. */
-  int add(int site, double time) {
+  /** Adds a molecule to a site, and returns its slot. */
+  int add(int site, double time, boolean shown) {
     int slot = vacancies > 0 ? vacant[--vacancies] : newSlot();
     ids.get(slot / PAGE)[slot % PAGE] = created++;
     births.get(slot / PAGE)[slot % PAGE] = time;
-    visible[slot] = 1;
+    visible[slot] = (byte) (shown ? 1 : 0);
 
     sites[slot] = site;
     report(slot, site, time);

@@ -1,6 +1,7 @@
 package org.morphosim.sim.internal.replicate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -176,8 +177,14 @@ public final class Replicate extends SimState {
 
   private void apply(Action action) {
     Sites sites = simulation.sites();
-    if (action instanceof Action.Bleach bleach) {
-      engine().bleach(sites.covering(bleach.region()), bleach.survival());
+    if (action instanceof Action.Light light) {
+      BitSet lit = sites.covering(light.region());
+      engine().bleach(lit, light.survival());
+      if (light.hidesTheRest()) {
+        lit.flip(0, sites.count());
+        engine().bleach(lit, 0);
+        engine().hideSecretion();
+      }
     } else if (action instanceof Action.Release release) {
       release(release.chances(sites), release.count());
     } else if (action instanceof Action.SetRates change) {

@@ -1,10 +1,12 @@
 package org.morphosim.sim.internal.scenario;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
@@ -12,8 +14,42 @@ import org.morphosim.sim.internal.geometry.Tissue;
 
 /** Something an experimenter does to the tissue. */
 public sealed interface Action {
-  /** Leaves each molecule in and beside these cells visible with probability {@code survival}. */
-  record Bleach(Region region, double survival) implements Action {}
+  /**
+   * Light that makes molecules invisible. It reaches a region's cells and the gaps that touch them.
+   */
+  sealed interface Light extends Action {
+    Region region();
+
+    /** The chance that a visible molecule which the light reaches stays visible. */
+    double survival();
+
+    /** Whether all molecules that it does not reach, and all secreted later, become invisible. */
+    boolean hidesTheRest();
+
+    /** The chance of staying visible in each site. */
+    default double[] survivals(Sites sites) {
+      BitSet lit = sites.covering(region());
+      return IntStream.range(0, sites.count())
+          .mapToDouble(site -> lit.get(site) ? survival() : hidesTheRest() ? 0 : 1)
+          .toArray();
+    }
+  }
+
+  /** Photobleaching. */
+  record Bleach(Region region, double survival) implements Light {
+    @Override
+    public boolean hidesTheRest() {
+      return false;
+    }
+  }
+
+  /** Photoconversion, seen in the converted colour. */
+  record Convert(Region region, double survival) implements Light {
+    @Override
+    public boolean hidesTheRest() {
+      return true;
+    }
+  }
 
   /**
    * Puts new molecules into one compartment.

@@ -14,7 +14,7 @@ import org.morphosim.sim.internal.input.Words;
 /** Reads the {@code events} of a scenario, checking them against its tissue and model. */
 final class EventReader {
   private static final long MAX_RELEASE = 1_000_000_000_000L;
-  private static final List<String> ACTIONS = List.of("bleach", "release", "set");
+  private static final List<String> ACTIONS = List.of("bleach", "convert", "release", "set");
 
   private final Scenario scenario;
 
@@ -23,7 +23,8 @@ final class EventReader {
   }
 
   List<Event> read(List<Field> items) {
-    items.forEach(item -> item.allowOnly("at", RegionFields.REGION, "bleach", "release", "set"));
+    items.forEach(
+        item -> item.allowOnly("at", RegionFields.REGION, "bleach", "convert", "release", "set"));
     List<Event> events = new ArrayList<>();
     Kinetics kinetics = scenario.kinetics();
     for (Field item : items.stream().sorted(Comparator.comparingDouble(this::time)).toList()) {
@@ -65,11 +66,12 @@ final class EventReader {
       throw region
           .get()
           .error(
-              "only \"set\" has its region beside it. A bleach has one within its own braces, and a"
-                  + " release has a \"cell\".");
+              "only \"set\" has its region beside it. A bleach or a conversion has one within its"
+                  + " own braces, and a release has a \"cell\".");
     }
     return switch (given.get(0)) {
       case "bleach" -> bleach(body);
+      case "convert" -> convert(body);
       case "release" -> release(body);
       default -> setRates(body, region.map(field -> RegionFields.read(field, scenario.tissue())));
     };
@@ -78,6 +80,11 @@ final class EventReader {
   private Action bleach(Field field) {
     field.allowOnly("from", "to", RegionFields.REGION, "b");
     return new Action.Bleach(RegionFields.of(field, scenario.tissue()), field.get("b").fraction());
+  }
+
+  private Action convert(Field field) {
+    field.allowOnly("from", "to", RegionFields.REGION, "p");
+    return new Action.Convert(RegionFields.of(field, scenario.tissue()), field.get("p").fraction());
   }
 
   private Action release(Field field) {

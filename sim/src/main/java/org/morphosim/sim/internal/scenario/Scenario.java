@@ -25,6 +25,7 @@ public record Scenario(
     Kinetics kinetics,
     Start start,
     List<Event> events,
+    List<Readout> readouts,
     Sampling sampling,
     int replicates,
     long seed) {
@@ -43,11 +44,13 @@ public record Scenario(
             .map(Event::action)
             .noneMatch(
                 action ->
-                    (action instanceof Action.Release release && release.aroundCell())
+                    action instanceof Action.Convert
+                        || (action instanceof Action.Release release && release.aroundCell())
                         || (action instanceof Action.Bleach bleach
                             && !(bleach.region() instanceof Cells)));
     return isUniformRow()
             && plainEvents
+            && readouts.isEmpty()
             && kinetics.variability().cv().isEmpty()
             && kinetics.source().region() instanceof Cells
         ? 1
@@ -166,38 +169,46 @@ public record Scenario(
 
   /** The bleach whose recovery is reported. */
   public Optional<Action.Bleach> firstBleach() {
-    return events.stream()
-        .map(Event::action)
-        .filter(Action.Bleach.class::isInstance)
-        .map(Action.Bleach.class::cast)
-        .findFirst();
+    return first(Action.Bleach.class);
+  }
+
+  /** The first action of a kind. */
+  public <A extends Action> Optional<A> first(Class<A> kind) {
+    return events.stream().map(Event::action).filter(kind::isInstance).map(kind::cast).findFirst();
   }
 
   public Scenario withEvents(List<Event> others) {
-    return new Scenario(name, tissue, kinetics, start, others, sampling, replicates, seed);
+    return new Scenario(
+        name, tissue, kinetics, start, others, readouts, sampling, replicates, seed);
+  }
+
+  public Scenario withReadouts(List<Readout> others) {
+    return new Scenario(name, tissue, kinetics, start, events, others, sampling, replicates, seed);
   }
 
   public Scenario withTissue(Tissue other) {
-    return new Scenario(name, other, kinetics, start, events, sampling, replicates, seed);
+    return new Scenario(name, other, kinetics, start, events, readouts, sampling, replicates, seed);
   }
 
   public Scenario withKinetics(Kinetics other) {
-    return new Scenario(name, tissue, other, start, events, sampling, replicates, seed);
+    return new Scenario(name, tissue, other, start, events, readouts, sampling, replicates, seed);
   }
 
   public Scenario withStart(Start other) {
-    return new Scenario(name, tissue, kinetics, other, events, sampling, replicates, seed);
+    return new Scenario(
+        name, tissue, kinetics, other, events, readouts, sampling, replicates, seed);
   }
 
   public Scenario withSampling(Sampling other) {
-    return new Scenario(name, tissue, kinetics, start, events, other, replicates, seed);
+    return new Scenario(name, tissue, kinetics, start, events, readouts, other, replicates, seed);
   }
 
   public Scenario withReplicates(int other) {
-    return new Scenario(name, tissue, kinetics, start, events, sampling, other, seed);
+    return new Scenario(name, tissue, kinetics, start, events, readouts, sampling, other, seed);
   }
 
   public Scenario withSeed(long other) {
-    return new Scenario(name, tissue, kinetics, start, events, sampling, replicates, other);
+    return new Scenario(
+        name, tissue, kinetics, start, events, readouts, sampling, replicates, other);
   }
 }

@@ -36,6 +36,7 @@ final class ScenarioReader {
         "variability",
         "start",
         "events",
+        "readouts",
         "duration",
         "sampleEvery",
         "replicates",
@@ -55,6 +56,7 @@ final class ScenarioReader {
             kinetics,
             root.find("start").map(field -> start(field, kinetics)).orElse(Start.EMPTY),
             List.of(),
+            List.of(),
             sampling(root),
             root.find("replicates")
                 .map(f -> f.integer(1, MAX_REPLICATES))
@@ -65,7 +67,10 @@ final class ScenarioReader {
       throw root.get("events")
           .error("too many. Use at most " + Words.count(MAX_EVENTS) + " events.");
     }
-    return uneventful.withEvents(new EventReader(uneventful).read(events));
+    return uneventful
+        .withReadouts(
+            root.find("readouts").map(list -> Readout.readAll(list, uneventful)).orElse(List.of()))
+        .withEvents(new EventReader(uneventful).read(events));
   }
 
   static long seed(Field field) {

@@ -43,6 +43,9 @@ public final class ScenarioWriter {
     for (Event event : scenario.events()) {
       action(events.addObject().put("at", event.time()), event.action());
     }
+    scenario
+        .readouts()
+        .forEach(readout -> readout.writeTo(root.withArrayProperty("readouts").addObject()));
     root.put("duration", scenario.sampling().duration())
         .put("sampleEvery", scenario.sampling().interval())
         .put("replicates", scenario.replicates())
@@ -87,6 +90,9 @@ public final class ScenarioWriter {
   private static void action(ObjectNode event, Action action) {
     if (action instanceof Action.Bleach bleach) {
       RegionFields.writeTo(event.putObject("bleach"), bleach.region()).put("b", bleach.survival());
+    } else if (action instanceof Action.Convert convert) {
+      RegionFields.writeTo(event.putObject("convert"), convert.region())
+          .put("p", convert.survival());
     } else if (action instanceof Action.Release release) {
       event
           .putObject("release")

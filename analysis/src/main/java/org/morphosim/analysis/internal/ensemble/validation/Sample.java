@@ -38,12 +38,13 @@ final class Sample {
   void testCount(SiteGroup group, Family family) {
     SiteSum sum = group.sum();
     double tolerance = roundOff * sum.terms();
-    double observed = Math.rint(replicates * sum.over(means));
+    boolean poisson = theory.isPoisson() && sum.isCount();
+    double observed = Math.rint(2.0 * replicates * sum.over(means)) / 2;
     double lowest = replicates * (theory.mean(sum) - tolerance);
     double highest = replicates * (theory.mean(sum) + tolerance);
     double expected = Math.min(highest, Math.max(Math.max(lowest, Double.MIN_NORMAL), observed));
     double score =
-        theory.isPoisson()
+        poisson
             ? Tails.score(observed - expected, expected)
             : Tails.bennettScore(
                 observed - expected,
@@ -53,12 +54,15 @@ final class Sample {
         group,
         score,
         () -> {
-          double p = theory.isPoisson() ? Tails.poisson(observed, expected) : Tails.bound(score);
+          double p = poisson ? Tails.poisson(observed, expected) : Tails.bound(score);
           return new Finding(time, group.name(), observed / replicates, theory.mean(sum), p, score);
         });
   }
 
-  /** Tests a single site against a theory that gives no variance, using the ensemble's own. */
+  /**
+   * Tests against a theory that gives no variance, using the ensemble's own. For several sites that
+   * is the most that their deviations can add up to.
+   */
   void testMeanAlone(SiteGroup group, int burst, Family family) {
     double observed = group.sum().over(means);
     double expected = theory.mean(group.sum());

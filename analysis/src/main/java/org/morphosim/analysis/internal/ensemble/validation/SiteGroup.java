@@ -12,6 +12,7 @@ import org.morphosim.sim.internal.geometry.Distances;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.scenario.Clone;
+import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scheme.Place;
 
 /** Sites that are tested together, what to call them, and the cells that a failure there names. */
@@ -23,8 +24,12 @@ final class SiteGroup {
   private final int[] cells;
 
   private SiteGroup(Supplier<String> name, int[] sites, int[] cells) {
+    this(name, SiteSum.of(sites), cells);
+  }
+
+  private SiteGroup(Supplier<String> name, SiteSum sum, int[] cells) {
     this.name = name;
-    this.sum = SiteSum.of(sites);
+    this.sum = sum;
     this.cells = cells;
   }
 
@@ -53,6 +58,17 @@ final class SiteGroup {
                   groups.add(in(sites, cells, each, () -> "the clone \"" + clone.name() + "\"")));
     }
     return groups;
+  }
+
+  static List<SiteGroup> readouts(Sites sites, Scenario scenario) {
+    return scenario.readouts().stream()
+        .map(
+            readout ->
+                new SiteGroup(
+                    () -> "the readout \"" + readout.name() + "\"",
+                    SiteSum.of(readout, sites, scenario.kinetics().scheme()),
+                    NO_CELLS))
+        .toList();
   }
 
   static List<SiteGroup> singleSites(Sites sites) {

@@ -28,6 +28,7 @@ public final class Validator {
   private final List<SiteGroup> singleSites;
   private final List<SiteGroup> patches;
   private final List<SiteGroup> clones;
+  private final List<SiteGroup> readouts;
   private final List<SiteGroup> wholePools;
   private final Family means = new Family("means");
   private final Family totals = new Family("totals");
@@ -48,6 +49,7 @@ public final class Validator {
     singleSites = SiteGroup.singleSites(sites);
     patches = exact ? SiteGroup.patches(sites) : List.of();
     clones = SiteGroup.clones(sites, scenario.kinetics().clones());
+    readouts = SiteGroup.readouts(sites, scenario);
     wholePools = SiteGroup.wholePools(sites);
   }
 
@@ -83,6 +85,13 @@ public final class Validator {
         sample.testMeanAlone(site, burst, means);
       }
       siteError = Math.min(siteError, sample.relativeError(site, released));
+    }
+    for (SiteGroup readout : readouts) {
+      if (exact) {
+        sample.testCount(readout, totals);
+      } else {
+        sample.testMeanAlone(readout, burst, means);
+      }
     }
     if (exact) {
       patches.forEach(patch -> sample.testCount(patch, means));

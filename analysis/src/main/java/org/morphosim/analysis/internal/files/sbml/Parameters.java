@@ -42,11 +42,19 @@ final class Parameters {
     Tissue tissue = scenario.tissue();
     Kinetics kinetics = scenario.kinetics();
     List<CellRates> stages = new ArrayList<>(List.of(new CellRates(tissue, kinetics)));
+    boolean hidden = false;
     for (Event event : scenario.events()) {
       CellRates rates = stages.get(stages.size() - 1);
       if (event.action() instanceof Action.SetRates change) {
         kinetics = kinetics.after(change);
         rates = new CellRates(tissue, kinetics);
+      }
+      hidden |= event.action() instanceof Action.Convert;
+      if (hidden) {
+        // The species are the visible molecules, which secretion no longer adds to.
+        rates =
+            new CellRates(
+                tissue, kinetics.after(new Action.SetRates(Map.of(Source.RATE_NAME, 0.0))));
       }
       stages.add(rates);
     }

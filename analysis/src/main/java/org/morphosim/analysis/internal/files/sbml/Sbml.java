@@ -7,7 +7,9 @@ import static org.morphosim.analysis.internal.files.sbml.Formula.symbol;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.files.store.Csv;
@@ -109,6 +111,7 @@ public final class Sbml {
 
   private void refuseTheInexpressible(boolean means) {
     boolean bleached = scenario.firstBleach().isPresent();
+    boolean converted = scenario.first(Action.Convert.class).isPresent();
     if (sites.count() > MAX_SITES) {
       throw new InputException(
           scenario.name()
@@ -118,14 +121,15 @@ public final class Sbml {
               + Words.count(MAX_SITES)
               + ". Use fewer cells.");
     }
-    if (bleached && !scenario.isLinear()) {
+    if ((bleached || converted) && !scenario.isLinear()) {
       throw new InputException(
           scenario.name()
-              + ": a bleach with model.receptors cannot be exported, because bleached molecules"
-              + " stay on their receptors. Remove the bleach.");
+              + ": a bleach or photoconversion with model.receptors cannot be exported, because"
+              + " invisible molecules stay on their receptors. Remove it.");
     }
     List<String> random =
         new ArrayList<>(scenario.start() == Start.STEADY ? List.of("a steady start") : List.of());
+    random.addAll(converted ? List.of("a photoconversion") : List.of());
     random.addAll(bleached ? List.of("a bleach") : List.of());
     if (scenario.events().stream()
         .anyMatch(
@@ -236,14 +240,15 @@ public final class Sbml {
     Xml assignments = node.add("listOfEventAssignments");
     BiConsumer<String, Formula> assign =
         (id, value) -> value.defines(assignments.add("eventAssignment", "variable", id));
-    if (event.action() instanceof Action.SetRates change) {
-      for (Parameters.Parameter each : parameters.all()) {
-        double value = each.values().get(index + 1);
-        if (value != each.values().get(index) || change.values().containsKey(each.name())) {
-          assign.accept(each.id(), number(value, each.units()));
-        }
+    Set<String> named =
+        event.action() instanceof Action.SetRates change ? change.values().keySet() : Set.of();
+    for (Parameters.Parameter each : parameters.all()) {
+      double value = each.values().get(index + 1);
+      if (value != each.values().get(index) || named.contains(each.name())) {
+        assign.accept(each.id(), number(value, each.units()));
       }
-    } else if (event.action() instanceof Action.Release release) {
+    }
+    if (event.action() instanceof Action.Release release) {
       release
           .chances(sites)
           .forEach(
@@ -253,10 +258,15 @@ public final class Sbml {
                     id,
                     apply("plus", symbol(id), number(chance * (double) release.count(), "item")));
               });
-    } else if (event.action() instanceof Action.Bleach bleach) {
-      sites.covering(bleach.region()).stream()
-          .mapToObj(site -> Ids.species(sites, site))
-          .forEach(id -> assign.accept(id, apply("times", symbol(id), number(bleach.survival()))));
+    } else if (event.action() instanceof Action.Light light) {
+      double[] survivals = light.survivals(sites);
+      BitSet lit = sites.covering(light.region());
+      for (int site = 0; site < survivals.length; site++) {
+        if (lit.get(site) || light.hidesTheRest()) {
+          String id = Ids.species(sites, site);
+          assign.accept(id, apply("times", symbol(id), number(survivals[site])));
+        }
+      }
     }
   }
 

@@ -11,8 +11,12 @@ import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.scenario.Readout;
 
-/** Writes {@code profiles.csv}, a sheet's {@code cells.csv}, and {@code frap.csv}. */
+/**
+ * Writes {@code profiles.csv}, a sheet's {@code cells.csv}, {@code frap.csv} and {@code
+ * readouts.csv}.
+ */
 public final class ProfileFiles {
   private ProfileFiles() {}
 
@@ -41,6 +45,26 @@ public final class ProfileFiles {
                   List.of(row.n(i), row.position(i), tissue.cell(i).centre().y(), row.name()),
               theory,
               simulated));
+    }
+    List<Readout> readouts = theory.scenario().readouts();
+    if (!readouts.isEmpty()) {
+      folder.write(
+          "readouts.csv",
+          Csv.table(
+              "readout,time_s,mean,sd,theory",
+              csv -> {
+                for (int index = 0; index < readouts.size(); index++) {
+                  int at = observables.readout(index);
+                  for (int i = 0; i < times.length; i++) {
+                    csv.row(
+                        readouts.get(index).name(),
+                        times[i],
+                        simulated.means(i)[at],
+                        simulated.deviations(i)[at],
+                        theory.profiles().means(i)[at]);
+                  }
+                }
+              }));
     }
     if (theory.hasBleach()) {
       double[] mean = theory.recovery(simulated);

@@ -6,6 +6,7 @@ import org.morphosim.analysis.internal.ensemble.validation.Validation;
 import org.morphosim.analysis.internal.report.NoiseFigures;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.ProfileFigures;
+import org.morphosim.analysis.internal.report.SignalFigures;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.report.run.Precision;
 import org.morphosim.sim.internal.input.Words;
@@ -33,6 +34,7 @@ final class RunReport {
             found ->
                 page.banner(Page.Tone.PLAIN, "Finite receptors", found.describe())
                     .figure(found.figure()));
+    new SignalFigures(result.theory(), result.ensemble()).addTo(page);
     result.tissue().addTo(page);
     page.figure(profiles.profiles()).figure(profiles.pools());
     profiles.kymograph().ifPresent(page::figure);

@@ -122,7 +122,10 @@ public final class Precision {
   /** Whether the visible profile is other than the one that cells sense. */
   private boolean isBleached() {
     return theory.scenario().events().stream()
-        .anyMatch(event -> event.action() instanceof Action.Bleach bleach && bleach.survival() < 1);
+        .anyMatch(
+            event ->
+                event.action() instanceof Action.Light light
+                    && (light.hidesTheRest() || light.survival() < 1));
   }
 
   double[] theoryError() {

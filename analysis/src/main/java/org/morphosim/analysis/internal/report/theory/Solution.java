@@ -12,6 +12,7 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.ProfileFigures;
+import org.morphosim.analysis.internal.report.SignalFigures;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
@@ -97,6 +98,7 @@ public record Solution(
     } else {
       page.paragraph(NONLINEAR);
     }
+    new SignalFigures(prediction, null).addTo(page);
     tissue.addTo(page);
     steady
         .map(state -> new SteadyOutput(prediction, state))

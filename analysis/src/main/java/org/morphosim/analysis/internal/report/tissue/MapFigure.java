@@ -78,8 +78,11 @@ final class MapFigure {
         .clones()
         .forEach(clone -> map.outline("Clone", Palette.distinct(1), clone.region()));
     for (Event event : scenario.events()) {
-      if (event.action() instanceof Action.Bleach bleach) {
-        map.outline("Bleach", Palette.distinct(3), bleach.region());
+      if (event.action() instanceof Action.Light light) {
+        map.outline(
+            light instanceof Action.Bleach ? "Bleach" : "Conversion",
+            Palette.distinct(light instanceof Action.Bleach ? 3 : 4),
+            light.region());
       } else if (event.action() instanceof Action.SetRates change) {
         change
             .region()

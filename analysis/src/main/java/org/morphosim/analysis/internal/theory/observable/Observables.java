@@ -22,8 +22,8 @@ import org.morphosim.sim.internal.scheme.Place;
 /**
  * Numbers everything that is recorded at a sample. Stored sums are in this order, so it must never
  * change: the sites, by their own numbers; the total C of each cell; on a sheet, each cell's share
- * of each gap or face pool, and then each pool and C in each band of distance from the source; and
- * last the sum of C over the first bleach's cells, if there is one.
+ * of each gap or face pool, and then each pool and C in each band of distance from the source; the
+ * sum of C over the first bleach's cells, if there is one; and last the readouts.
  */
 public final class Observables {
   /** The name under which outputs list the total per cell. */
@@ -36,6 +36,7 @@ public final class Observables {
   private final List<PoolProfile> byCell = new ArrayList<>();
   private final List<int[]> bands;
   private final OptionalInt bleachedRegion;
+  private final int firstReadout;
 
   public Observables(Scenario scenario) {
     sites = scenario.sites();
@@ -62,6 +63,10 @@ public final class Observables {
     Optional<Action.Bleach> bleach = scenario.firstBleach();
     bleachedRegion = bleach.isPresent() ? OptionalInt.of(sums.size()) : OptionalInt.empty();
     bleach.ifPresent(first -> sums.add(SiteSum.total(sites, first.region())));
+    firstReadout = sums.size();
+    scenario
+        .readouts()
+        .forEach(readout -> sums.add(SiteSum.of(readout, sites, scenario.kinetics().scheme())));
   }
 
   public Sites sites() {
@@ -106,6 +111,11 @@ public final class Observables {
   /** The indices of the cells at a place of the total's profile. */
   public int[] cellsAt(int place) {
     return bands.get(place).clone();
+  }
+
+  /** The observable of the scenario's readout with this index. */
+  public int readout(int index) {
+    return firstReadout + index;
   }
 
   public OptionalInt bleachedRegion() {

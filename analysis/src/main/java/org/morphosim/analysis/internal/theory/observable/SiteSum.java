@@ -7,6 +7,8 @@ import java.util.TreeMap;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Readout;
+import org.morphosim.sim.internal.scheme.Scheme;
 
 /** A weighted sum of site counts. Weights are whole or half, so twice the sum is a whole number. */
 public final class SiteSum {
@@ -30,6 +32,11 @@ public final class SiteSum {
     return inCells(sites, sites.tissue().cellsIn(region), sites.compartments());
   }
 
+  public static SiteSum of(Readout readout, Sites sites, Scheme scheme) {
+    return inCells(
+        sites, sites.tissue().cellsIn(readout.region()), readout.compartments(sites, scheme));
+  }
+
   /** Some compartments of the cells with these indices. A gap counts equally towards its cells. */
   public static SiteSum inCells(Sites sites, int[] cells, List<Compartment> compartments) {
     Map<Integer, Double> shares = new TreeMap<>();
@@ -43,6 +50,16 @@ public final class SiteSum {
     return new SiteSum(
         shares.keySet().stream().mapToInt(Integer::intValue).toArray(),
         shares.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** Whether every weight is one. */
+  public boolean isCount() {
+    for (double weight : weights) {
+      if (weight != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public int terms() {

@@ -65,7 +65,7 @@ final class SbmlModel {
   }
 
   private void integrate(double time) {
-    int steps = (int) Math.ceil(time / 0.01);
+    int steps = (int) Math.ceil(time / 0.005);
     for (int step = 0; step < steps; step++) {
       Map<String, Double> halfway = new HashMap<>(values);
       push(values, time / steps / 2, halfway);

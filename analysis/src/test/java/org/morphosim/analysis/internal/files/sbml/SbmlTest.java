@@ -63,7 +63,8 @@ class SbmlTest {
              "variability": {"cv": {"ko": 0.3}},
              "events": [{"at": 1, "release": {"pool": "B", "cell": 2, "count": 30}},
                         {"at": 2, "region": {"cells": [3]}, "set": {"k": 0.5}},
-                        {"at": 3, "set": {"kon": 0.2}}],
+                        {"at": 3, "set": {"kon": 0.2}},
+                            {"at": 4, "convert": {"region": {"cells": [1]}, "p": 0.7}}],
              "duration": 5}
             """,
             "sheet",
