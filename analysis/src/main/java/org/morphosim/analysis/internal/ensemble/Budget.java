@@ -7,6 +7,7 @@ import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Start;
 import org.morphosim.sim.internal.scheme.Place;
@@ -25,7 +26,6 @@ public final class Budget {
 
   private static final double THREAD_BYTES_PER_VALUE = 20;
 
-  private static final double MAX_VALUES = 2e8;
   private static final double MAX_MOLECULES = 1e9;
 
   /** Counts must stay exact in a double, and their sums and the events fit in a long. */
@@ -76,7 +76,7 @@ public final class Budget {
             : 1 + scheme.pools().stream().filter(pool -> pool.place() != Place.CELL).count();
     sites = Sites.count(tissue, scheme);
     values = (sites + (double) (cells * listed)) * scenario.sampling().count();
-    if (values > MAX_VALUES || shared() + values * THREAD_BYTES_PER_VALUE > memory) {
+    if (values > Sampling.MAX_VALUES || shared() + values * THREAD_BYTES_PER_VALUE > memory) {
       throw tooLarge(
           Words.count(scenario.sampling().count()) + " samples of " + Words.count(cells) + " cells",
           "Raise sampleEvery, or use fewer cells or events");

@@ -58,6 +58,11 @@ public final class Spectrum {
             -value.getReal() > 1e-15 * NormOps_DDRM.inducedP1(atZero) ? -value.getReal() : 0;
         double diffusion =
             0 - cellSize * cellSize / 4 * Eigenvalues.derivative(atZero, value, slope).getReal();
+        // A sheet's hops enter M at q = 0, and leave their round-off in a curvature that is zero.
+        diffusion =
+            !lattice.isRow() && Math.abs(diffusion) < 1e-12 * cellSize * cellSize * value.norm()
+                ? 0
+                : diffusion;
         // Branches of a sheet that start together part with curvatures that this does not separate.
         boolean shared =
             !lattice.isRow()

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** The sample times: 0, interval, 2·interval and so on, and last the duration itself. */
 public record Sampling(double duration, double interval) {
+  /** The most values that a run may record, over all its samples. */
+  public static final double MAX_VALUES = 2e8;
+
   /** A grid time this close to the duration, in intervals, is the duration. */
   private static final double SAME_TIME = 1e-9;
 

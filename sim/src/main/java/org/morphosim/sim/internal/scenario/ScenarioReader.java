@@ -18,6 +18,10 @@ final class ScenarioReader {
   private static final int MAX_REPLICATES = 1_000_000_000;
   private static final int MAX_BURST = 100_000;
   private static final int MAX_EVENTS = 1000;
+
+  /** A cell of a sheet has three gaps, their sum and its total. */
+  private static final int FEWEST_VALUES_PER_CELL = 5;
+
   private static final int DEFAULT_INTERVALS = 100;
   private static final int DEFAULT_REPLICATES = 100;
 
@@ -41,6 +45,7 @@ final class ScenarioReader {
         "sampleEvery",
         "replicates",
         "seed");
+    checkSamples(root);
     Tissue tissue = TissueReader.read(root.get("tissue"), folder);
     Kinetics kinetics =
         RateFields.read(
@@ -82,6 +87,24 @@ final class ScenarioReader {
    */
   static long partSeed(Field part) {
     return part.find("seed").map(ScenarioReader::seed).orElse(1L);
+  }
+
+  /** A large sheet takes seconds to build, so one that is sure to be refused is refused before. */
+  private static void checkSamples(Field root) {
+    double cells = 1;
+    for (String side : List.of("columns", "rows")) {
+      cells *=
+          root.get("tissue").find(side).map(count -> count.integer(1, Integer.MAX_VALUE)).orElse(0);
+    }
+    TissueReader.checkCount(root.get("tissue"), (long) cells);
+    if (cells > 0
+        && cells * FEWEST_VALUES_PER_CELL * sampling(root).count() > Sampling.MAX_VALUES) {
+      throw root.error(
+          Words.count(sampling(root).count())
+              + " samples of "
+              + Words.count((long) cells)
+              + " cells are too many to record. Raise sampleEvery, or use fewer cells.");
+    }
   }
 
   private static void checkFormat(Field format) {

@@ -139,6 +139,8 @@ class TissuesTest {
         "source.region={'radius': 3} | is missing",
         "source.region={} | say which cells",
         "source.from=0 | but not both",
+        "tissue={'type': 'voronoi', 'columns': 999, 'rows': 99};sampleEvery=0.01 | too many to"
+            + " record",
         "tissue.rows=100000 | 600,000 cells are too many",
         "tissue={'type': 'polygons', 'file': 'absent.geojson'} | no such file",
         "clones=[{'region': {'cells': [5]}, 'set': {'ko': 0.001}}] | in cell 5, ki = 0.004 exceeds"
@@ -150,7 +152,7 @@ class TissuesTest {
         "events=[{'at': 0, 'release': {'pool': 'S', 'n': 1, 'count': 1}}] | unknown field"
       })
   void mistakesAreRefusedWithTheirCause(String change, String message) {
-    assertThatThrownBy(() -> Sheets.with(change))
+    assertThatThrownBy(() -> Sheets.with(change.split(";")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

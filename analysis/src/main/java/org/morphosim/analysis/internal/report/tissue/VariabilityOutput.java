@@ -79,7 +79,7 @@ final class VariabilityOutput {
                   : "with finite receptors no steady state is computed."));
     }
     double share = shareFromCells();
-    if (scenario.tissues() == 1) {
+    if (tissues == 1) {
       lines.add(
           "All replicates ran on one tissue, so their scatter comes from the molecules alone. Raise"
               + " variability.tissues to see that between tissues.");
@@ -92,9 +92,9 @@ final class VariabilityOutput {
     }
     if (scenario.tissues() < tissues && scenario.kinetics().variability().varies()) {
       lines.add(
-          "The time course covers only the first "
-              + Words.count(scenario.tissues(), "tissue")
-              + ", because there are no more replicates.");
+          "The time course covers only "
+              + Words.count(scenario.tissues())
+              + " of the tissues, because there are no more replicates.");
     }
     return lines;
   }
