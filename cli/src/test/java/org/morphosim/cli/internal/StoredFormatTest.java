@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.morphosim.analysis.api.Ensemble;
 
 /**
- * The folders under {@code stored/format-1} were written by release 0.1.0. Never change them: every
+ * The folders under {@code stored} were written when their format was new. Never change them: every
  * later release must open them.
  */
 class StoredFormatTest {
@@ -50,6 +50,28 @@ class StoredFormatTest {
     Commands.succeed("merge --out", folder, STORED.resolve("sweep"));
     assertThat(folder.resolve("sweep.csv"))
         .hasSameBinaryContentAs(STORED.resolve("sweep/sweep.csv"));
+  }
+
+  @Test
+  void aSheetOpensWithItsValuesAndCanBeExtended() throws IOException {
+    Path run = copy("../format-2/run");
+    Ensemble ensemble = Ensemble.open(run);
+    assertThat(ensemble.profiles().cells()).containsExactly(3, 5, 8);
+    assertThat(ensemble.profiles().meanByCell("C", 2)).containsExactly(column(run, "20,.*,C,.*"));
+    assertThat(Commands.succeed("validate", run).out()).contains("Verdict: pass");
+    assertThat(
+            Commands.succeed(
+                    "run --resume --set replicates=9 --out", run, run.resolve("scenario.json"))
+                .err())
+        .contains("after 4 of 9");
+  }
+
+  private static double[] column(Path run, String rows) {
+    return Commands.text(run.resolve("cells.csv"))
+        .lines()
+        .filter(line -> line.matches(rows))
+        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[5]))
+        .toArray();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +53,11 @@ class SparkIT {
 
   @Test
   void aRunThatIsExtendedHasTheBytesOfALocalOne() throws Exception {
-    assertThat(submit("run", "--set", "replicates=7")).isZero();
-    assertThat(submit("run", "--set", "replicates=23", "--resume")).isZero();
+    assertThat(submit("run", "two-pool", "--set", "replicates=7")).isZero();
+    assertThat(submit("run", "two-pool", "--set", "replicates=23", "--resume")).isZero();
     assertThat(locally("run")).isZero();
     assertSame("profiles.csv");
-    assertThat(submit("run", "--set", "seed=2", "--resume")).isEqualTo(2);
+    assertThat(submit("run", "two-pool", "--set", "seed=2", "--resume")).isEqualTo(2);
   }
 
   @Test
@@ -64,6 +65,7 @@ class SparkIT {
     assertThat(
             submit(
                 "sweep",
+                "two-pool",
                 "--set",
                 "replicates=23",
                 "--vary",
@@ -74,6 +76,23 @@ class SparkIT {
     assertThat(locally("sweep")).isZero();
     assertSame("sweep.csv");
     assertSame("points/00002/profiles.csv");
+  }
+
+  @Test
+  void aWorkerNeedsNoFileOfPolygons() throws Exception {
+    Path scenario = Path.of("../analysis/src/test/resources/reference/sheet-irregular.json");
+    assertThat(
+            submit(
+                "run",
+                scenario.toString(),
+                "--set",
+                "variability.cv.k=0.3",
+                "--set",
+                "variability.tissues=3"))
+        .isZero();
+    assertThat(Files.readString(folder.resolve("spark/summary.json")))
+        .contains("\"verdict\": \"pass\"");
+    assertThat(folder.resolve("spark/cells.csv")).isNotEmptyFile();
   }
 
   /** A full Spark installation has older copies of these, and puts them first on the class path. */
@@ -94,7 +113,7 @@ class SparkIT {
     }
   }
 
-  private int submit(String command, String... options) throws Exception {
+  private int submit(String command, String scenario, String... options) throws Exception {
     List<String> line =
         new ArrayList<>(
             List.of(
@@ -106,7 +125,7 @@ class SparkIT {
                 "spark.ui.enabled=false",
                 "target/morphosim-spark.jar",
                 command,
-                "two-pool",
+                scenario,
                 "--set",
                 "duration=60",
                 "--out",
