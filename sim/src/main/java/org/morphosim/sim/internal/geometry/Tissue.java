@@ -3,6 +3,7 @@ package org.morphosim.sim.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.scheme.Place;
 
@@ -77,6 +78,16 @@ public final class Tissue {
   /** The layout of a tissue that is known to be a row. */
   public Row row() {
     return (Row) layout;
+  }
+
+  /** The pixels of the image that this tissue was read from, if it was. */
+  public Optional<Raster> raster() {
+    return layout instanceof Polygons polygons ? polygons.raster() : Optional.empty();
+  }
+
+  /** Whether a drawing has y running down, as an image does. Otherwise it runs up. */
+  public boolean yRunsDown() {
+    return raster().isPresent();
   }
 
   /** The usual distance between neighbouring cells' centres, in micrometres. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.morphosim.sim.internal.geometry.Outline;
 import org.morphosim.sim.internal.geometry.Point;
 import org.morphosim.sim.internal.geometry.Polygons;
+import org.morphosim.sim.internal.geometry.Raster;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.Json;
@@ -24,6 +25,7 @@ public final class GeoJson {
 
   static final int MAX_MEGABYTES = 100;
   private static final String NUMBER = "cell";
+  private static final String RASTER = "raster";
   private static final int MAX_CORNERS = 2_000_000;
 
   private GeoJson() {}
@@ -73,10 +75,14 @@ public final class GeoJson {
       }
       outlines.add(new Outline(number, ring.stream().map(GeoJson::corner).toList()));
     }
-    return collection.explaining(() -> new Polygons(outlines));
+    Optional<Raster> raster =
+        collection.isList()
+            ? Optional.empty()
+            : collection.find(RASTER).map(field -> RasterFields.read(field, outlines.size()));
+    return collection.explaining(() -> new Polygons(outlines, raster, List.of()));
   }
 
-  /** A sheet, with each cell's number as its property {@code cell}. */
+  /** A sheet, with each cell's number as its property {@code cell}, and any image's pixels. */
   public static JsonNode tree(Tissue tissue) {
     ObjectNode root = Json.object().put("type", "FeatureCollection");
     ArrayNode features = root.putArray("features");
@@ -89,6 +95,7 @@ public final class GeoJson {
       Stream.concat(cell.corners().stream(), Stream.of(cell.corners().get(0)))
           .forEach(corner -> ring.addArray().add(corner.x()).add(corner.y()));
     }
+    tissue.raster().ifPresent(raster -> RasterFields.write(root.putObject(RASTER), raster));
     return root;
   }
 

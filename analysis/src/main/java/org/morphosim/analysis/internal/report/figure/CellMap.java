@@ -118,7 +118,7 @@ public final class CellMap {
     double zoom = Math.min((area.getWidth() - 4) / box.getWidth(), height / box.getHeight());
     AffineTransform view =
         AffineTransform.getTranslateInstance(area.getCenterX(), area.getMinY() + 2 + height / 2);
-    view.scale(zoom, -zoom);
+    view.scale(zoom, tissue.yRunsDown() ? zoom : -zoom);
     view.translate(-box.getCenterX(), -box.getCenterY());
     Rectangle2D shown = view.createTransformedShape(box).getBounds2D();
 

@@ -1,0 +1,61 @@
+package org.morphosim.sim.internal.geometry;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which cell each pixel of a segmented image belongs to, with the borders shared out among the
+ * cells. Pixel (x, y) reaches from x to x + 1 pixel sizes to the right of the image's top left
+ * corner, and from y to y + 1 below it.
+ */
+public final class Raster {
+  /** Stands for the cell of a pixel that has none. */
+  public static final int NONE = -1;
+
+  /** The most pixels that an image may have. */
+  public static final int MAX_PIXELS = 40_000_000;
+
+  private final int width;
+  private final double pixelSize;
+  private final int[] cells;
+  private final int hash;
+
+  /** Takes over the cells' indices, given row after row from the top. */
+  public Raster(int width, double pixelSize, int[] cells) {
+    this.width = width;
+    this.pixelSize = pixelSize;
+    this.cells = cells;
+    hash = Arrays.hashCode(cells);
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return cells.length / width;
+  }
+
+  /** The side of a pixel, in micrometres. */
+  public double pixelSize() {
+    return pixelSize;
+  }
+
+  /** The index of the cell at a pixel; {@link #NONE} in the background and beyond the frame. */
+  public int cellAt(int x, int y) {
+    return x < 0 || y < 0 || x >= width || y >= height() ? NONE : cells[y * width + x];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Raster raster
+        && width == raster.width
+        && pixelSize == raster.pixelSize
+        && Arrays.equals(cells, raster.cells);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}
