@@ -46,6 +46,11 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.sourceforge.csparsej</groupId>
       <artifactId>csparsej</artifactId>
       <version>1.1.1</version>
