@@ -1,5 +1,7 @@
 package org.morphosim.sim.internal.input;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +22,16 @@ public final class Field {
   private final String origin;
   private final String path;
   private final JsonNode node;
+  private final Path folder;
 
   /** The root of a document; {@code origin} names it in errors. */
   public Field(String origin, JsonNode node) {
-    this(origin, "", node);
+    this(origin, node, Path.of(""));
+  }
+
+  /** The root of a document whose files are looked for in {@code folder}. */
+  public Field(String origin, JsonNode node, Path folder) {
+    this(origin, "", node, folder);
   }
 
   /** A value that was typed somewhere other than a document. */
@@ -31,7 +39,8 @@ public final class Field {
     return new Field(origin, StringNode.valueOf(text));
   }
 
-  private Field(String origin, String path, JsonNode node) {
+  private Field(String origin, String path, JsonNode node, Path folder) {
+    this.folder = folder;
     this.origin = origin;
     this.path = path;
     this.node = node;
@@ -106,7 +115,7 @@ public final class Field {
       throw error("expected a list in square brackets.");
     }
     return IntStream.range(0, node.size())
-        .mapToObj(i -> new Field(origin, path + "[" + i + "]", node.get(i)))
+        .mapToObj(i -> new Field(origin, path + "[" + i + "]", node.get(i), folder))
         .toList();
   }
 
@@ -115,6 +124,16 @@ public final class Field {
       throw error("expected a single value, without brackets or braces.");
     }
     return node.asString();
+  }
+
+  /** The file that this text names, from the document's folder. */
+  public Path file() {
+    try {
+      // A scenario that was written on Windows must open elsewhere.
+      return folder.resolve(text().strip().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw error("not a usable file name. " + e.getReason());
+    }
   }
 
   /** The choice that this text names, in any letter case. */
@@ -196,6 +215,6 @@ public final class Field {
   }
 
   private Field child(String key) {
-    return new Field(origin, path.isEmpty() ? key : path + "." + key, node.path(key));
+    return new Field(origin, path.isEmpty() ? key : path + "." + key, node.path(key), folder);
   }
 }

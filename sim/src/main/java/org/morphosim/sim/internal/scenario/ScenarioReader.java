@@ -1,6 +1,5 @@
 package org.morphosim.sim.internal.scenario;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,8 +26,7 @@ final class ScenarioReader {
 
   private ScenarioReader() {}
 
-  /** A file that the scenario names is looked for in {@code folder}. */
-  static Scenario read(Field root, String defaultName, Path folder, LongSupplier missingSeed) {
+  static Scenario read(Field root, String defaultName, LongSupplier missingSeed) {
     root.find("format").ifPresent(ScenarioReader::checkFormat);
     root.allowOnly(
         "format",
@@ -46,7 +44,11 @@ final class ScenarioReader {
         "replicates",
         "seed");
     checkSamples(root);
-    Tissue tissue = TissueReader.read(root.get("tissue"), folder);
+    return read(root, TissueReader.read(root.get("tissue")), defaultName, missingSeed);
+  }
+
+  /** Reads the rest of a scenario whose tissue has been read. */
+  static Scenario read(Field root, Tissue tissue, String defaultName, LongSupplier missingSeed) {
     Kinetics kinetics =
         RateFields.read(
             root,

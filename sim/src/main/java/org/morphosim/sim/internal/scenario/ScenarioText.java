@@ -50,7 +50,7 @@ public record ScenarioText(String text, String origin, List<String> overrides, P
     String described =
         overrides.isEmpty() ? origin : origin + " with " + String.join(", ", overrides);
     return ScenarioReader.read(
-        new Field(described, document), Scenarios.stem(origin), folder, missingSeed);
+        new Field(described, document, folder), Scenarios.stem(origin), missingSeed);
   }
 
   /** A random seed, small enough for any JSON reader to keep exact. */

@@ -52,8 +52,7 @@ public final class Scenarios {
 
   /** A scenario that is kept inside another document. */
   public static Scenario stored(Field field) {
-    return ScenarioReader.read(
-        field, "", Path.of(""), () -> ScenarioReader.seed(field.get("seed")));
+    return ScenarioReader.read(field, "", () -> ScenarioReader.seed(field.get("seed")));
   }
 
   /** A file's name without its folders or extension. */

@@ -1,6 +1,5 @@
 package org.morphosim.sim.internal.scenario;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +19,14 @@ import org.morphosim.sim.internal.input.Words;
 /** Reads the {@code tissue} of a scenario. */
 final class TissueReader {
   static final String INLINE = "geojson";
-  private static final List<String> TYPES = List.of("row", "hexagonal", "voronoi", "polygons");
+  private static final List<String> TYPES =
+      List.of("row", "hexagonal", "voronoi", "polygons", "image");
   private static final int MAX_CELLS = 100_000;
   private static final int MAX_CELL_NUMBER = 1_000_000;
 
   private TissueReader() {}
 
-  /** A file that the tissue names is looked for in {@code folder}. */
-  static Tissue read(Field field, Path folder) {
+  static Tissue read(Field field) {
     Layout layout =
         switch (field.find("type").map(type -> type.oneOf(TYPES)).orElse("row")) {
           case "row" -> row(field.allowOnly("type", "from", "to", "cellSize"));
@@ -38,7 +37,8 @@ final class TissueReader {
                       field.allowOnly("type", "columns", "rows", "cellSize", "disorder", "seed")),
                   field.get("disorder").fraction(),
                   ScenarioReader.partSeed(field));
-          default -> polygons(field.allowOnly("type", "file", INLINE), folder);
+          case "image" -> ImageFields.read(field);
+          default -> polygons(field.allowOnly("type", "file", INLINE));
         };
     return field.explaining(layout::build);
   }
@@ -63,22 +63,16 @@ final class TissueReader {
     return new Hexagonal(columns, rows, field.get("cellSize").positive(Dimension.LENGTH));
   }
 
-  private static Polygons polygons(Field field, Path folder) {
+  private static Polygons polygons(Field field) {
     Optional<Field> inline = field.find(INLINE);
     if (inline.isPresent() && field.find("file").isPresent()) {
       throw field.error("give the polygons in \"file\" or in \"geojson\", not in both.");
     }
-    return GeoJson.read(inline.orElseGet(() -> open(field.get("file"), folder)));
+    return GeoJson.read(inline.orElseGet(() -> open(field.get("file"))));
   }
 
-  private static Field open(Field name, Path folder) {
-    Path file;
-    try {
-      // A scenario that was written on Windows must open elsewhere.
-      file = folder.resolve(name.text().strip().replace('\\', '/'));
-    } catch (InvalidPathException e) {
-      throw name.error("not a usable file name. " + e.getReason());
-    }
+  private static Field open(Field name) {
+    Path file = name.file();
     String text = name.explaining(() -> TextFiles.read(file, GeoJson.MAX_MEGABYTES));
     return new Field(file.toString(), Json.parse(text, file.toString()));
   }

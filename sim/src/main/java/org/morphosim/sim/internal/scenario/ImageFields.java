@@ -1,0 +1,78 @@
+package org.morphosim.sim.internal.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.morphosim.sim.internal.geometry.Polygons;
+import org.morphosim.sim.internal.geometry.Raster;
+import org.morphosim.sim.internal.image.ImageOptions;
+import org.morphosim.sim.internal.image.ImageOptions.Kind;
+import org.morphosim.sim.internal.image.Segmentation;
+import org.morphosim.sim.internal.input.Dimension;
+import org.morphosim.sim.internal.input.Field;
+
+/** Reads a {@code tissue} of the type {@code image}. */
+final class ImageFields {
+  private static final int WIDEST_BORDER = 500;
+
+  private ImageFields() {}
+
+  static Polygons read(Field field) {
+    field.allowOnly(
+        "type",
+        "file",
+        "pixelSize",
+        "frame",
+        "kind",
+        "background",
+        "smallestCell",
+        "largestCell",
+        "borderWidth",
+        "cutCells");
+    ImageOptions options =
+        new ImageOptions(
+            field.find("pixelSize").stream().mapToDouble(ImageFields::pixelSize).findAny(),
+            whole(field, "frame", 1, Integer.MAX_VALUE),
+            field
+                .find("kind")
+                .map(kind -> kind.oneOf(List.of("labels", "outlines")))
+                .map(kind -> Kind.valueOf(kind.toUpperCase(Locale.ROOT))),
+            field.find("background").map(ImageFields::background),
+            whole(field, "smallestCell", 1, Raster.MAX_PIXELS),
+            whole(field, "largestCell", 1, Raster.MAX_PIXELS),
+            whole(field, "borderWidth", 0, WIDEST_BORDER),
+            field
+                .find("cutCells")
+                .map(choice -> choice.oneOf(List.of("keep", "drop")).equals("drop"))
+                .orElse(false));
+    return Segmentation.read(
+        field.get("file").file(), options, count -> TissueReader.checkCount(field, count));
+  }
+
+  static OptionalInt whole(Field owner, String key, int min, int max) {
+    return owner.find(key).stream().mapToInt(field -> field.integer(min, max)).findAny();
+  }
+
+  private static double pixelSize(Field field) {
+    double size = field.positive(Dimension.LENGTH);
+    if (size < 1e-4 || size > 1e3) {
+      throw field.error("out of range. Give the width of one pixel in µm, such as 0.2.");
+    }
+    return size;
+  }
+
+  private static List<Integer> background(Field field) {
+    if (field.isList()) {
+      return field.items().stream().map(ImageFields::value).distinct().toList();
+    }
+    return field.text().strip().equalsIgnoreCase("none") ? List.of() : List.of(value(field));
+  }
+
+  /** A grey value, which may be an unsigned one of 32 bits, or a colour such as "#FF0000". */
+  private static int value(Field field) {
+    String text = field.text().strip();
+    return text.matches("#\\p{XDigit}{6}")
+        ? Integer.parseInt(text.substring(1), 16)
+        : (int) field.wholeNumber(Integer.MIN_VALUE, 0xFFFFFFFFL);
+  }
+}
