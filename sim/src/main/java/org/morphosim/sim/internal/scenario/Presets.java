@@ -1,15 +1,13 @@
 package org.morphosim.sim.internal.scenario;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Resources;
 import org.morphosim.sim.internal.input.Words;
 
 /** The scenarios of the {@code configs} folder, which the jar carries with it. */
 public final class Presets {
-  /** The presets whose tissue is a row. */
-  public static final List<String> ROWS =
+  public static final List<String> NAMES =
       List.of(
           "dpp-combined",
           "dpp-transcytosis",
@@ -21,13 +19,11 @@ public final class Presets {
           "leaky-gaps",
           "bursty-source",
           "many-receptors",
-          "few-receptors");
-
-  public static final List<String> NAMES =
-      Stream.concat(
-              ROWS.stream(),
-              Stream.of("wing-disc", "clone-transcytosis", "clone-diffusion", "variable-cells"))
-          .toList();
+          "few-receptors",
+          "wing-disc",
+          "clone-transcytosis",
+          "clone-diffusion",
+          "variable-cells");
 
   private Presets() {}
 

@@ -1,8 +1,11 @@
 package org.morphosim.visualizer.internal.live;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.sim.internal.engine.DirectEngine;
 import org.morphosim.sim.internal.engine.EngineKind;
@@ -35,11 +38,14 @@ public final class Experiment {
   private final Sites sites;
   private final Budget budget;
   private final Trail trail = new Trail();
+  private final Clones clones = new Clones();
+  private final CellSums cellSums;
 
   private final Replicate replicate;
   private final Consumer<Snapshot> watcher;
   private final double end;
   private List<Event> events;
+  private @Nullable RatesInForce rates;
   private double slice;
   private double lastShown = Double.NEGATIVE_INFINITY;
 
@@ -57,6 +63,7 @@ public final class Experiment {
     Simulation simulation =
         new Simulation(scenario.withSampling(new Sampling(end, interval)), EngineKind.DIRECT);
     sites = simulation.sites();
+    cellSums = new CellSums(sites, scenario.kinetics().scheme());
     events = scenario.events();
     replicate = new Replicate(simulation, 0, Observers.sampling(this::sampled).withTracker(trail));
     replicate.start();
@@ -66,18 +73,17 @@ public final class Experiment {
   /**
    * Sizes up a scenario for the window.
    *
-   * @throws InputException if it is a sheet, or does not fit in memory
+   * @throws InputException if it does not fit in memory
    */
   public static Budget check(Scenario scenario) {
-    if (!scenario.tissue().isRow()) {
-      throw new InputException(
-          scenario.name()
-              + ": the window shows only rows of cells. Use `run` for a sheet; its report has"
-              + " maps.");
-    }
     Budget budget = new Budget(scenario);
     budget.threads(EngineKind.DIRECT, 1, 0);
     return budget;
+  }
+
+  /** A time in words. An action at the start is timed just after zero, which this leaves out. */
+  public static String describe(double time) {
+    return Words.time(Math.rint(time * 1e9) / 1e9);
   }
 
   public Scenario scenario() {
@@ -98,6 +104,40 @@ public final class Experiment {
 
   public Trail trail() {
     return trail;
+  }
+
+  public CellSums cellSums() {
+    return cellSums;
+  }
+
+  /** The visible molecules now, by site. */
+  public double[] visibleCounts() {
+    return Arrays.stream(engine().visibleCounts()).asDoubleStream().toArray();
+  }
+
+  /** The same object for as long as no rate changes. */
+  public RatesInForce rates() {
+    if (rates == null || !rates.kinetics().equals(replicate.kinetics())) {
+      rates = new RatesInForce(sites.tissue(), replicate.kinetics());
+      clones.include(replicate.kinetics());
+    }
+    return rates;
+  }
+
+  /** The clones so far. */
+  public Clones clones() {
+    rates();
+    return clones;
+  }
+
+  /** The latest light so far. */
+  public Optional<Action.Light> latestLight() {
+    return events.stream()
+        .filter(event -> event.time() <= time())
+        .map(Event::action)
+        .filter(Action.Light.class::isInstance)
+        .map(Action.Light.class::cast)
+        .reduce((earlier, later) -> later);
   }
 
   public double time() {

@@ -1,10 +1,7 @@
 package org.morphosim.visualizer.internal.live;
 
 import java.awt.Color;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,90 +17,60 @@ import org.morphosim.analysis.internal.theory.Theory;
 import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
-import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
+import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Takes the theory through the same events as a watched run, and plots the two together. */
 public final class History {
-  private static final int MOST_POINTS = 400;
-  private static final Color SIMULATED = Palette.distinct(0);
+  static final Color SIMULATED = Palette.distinct(0);
 
-  private final Scenario scenario;
   private final Observables observables;
-  private final Theory theory;
-  private final List<Profile> profiles = new ArrayList<>();
-  private final List<Recovery> recovery = new ArrayList<>();
+  private final TimeSeries profiles = new TimeSeries();
+  private Scenario scenario;
+  private Theory theory;
+  private Kinetics kinetics;
   private int eventsApplied;
-  private @Nullable Bleach bleach;
-  private Expectation expected;
-
-  private static final class Profile {
-    private final double time;
-    private final double[] totals;
-
-    Profile(double time, double[] totals) {
-      this.time = time;
-      this.totals = totals;
-    }
-  }
-
-  private record Bleach(double time, Cells cells, SiteSum region, double before) {}
-
-  /** All but the time are shares of what the bleached cells held before. */
-  private record Recovery(double time, double simulated, double theory, double deviation) {}
+  private @Nullable Recovery recovery;
 
   public History(Scenario scenario) {
     this.scenario = scenario;
     observables = new Observables(scenario);
-    theory = Theory.start(scenario);
-    expected = theory.now();
+    theory = Theory.start(scenario, observables.sites());
+    kinetics = scenario.kinetics();
   }
 
-  /** Takes the next snapshot, which must be no earlier than the last. */
-  public void add(Snapshot snapshot) {
-    for (Event event : snapshot.events().subList(eventsApplied, snapshot.events().size())) {
-      theory.advanceTo(event.time());
-      if (event.action() instanceof Action.Bleach action) {
-        SiteSum region = SiteSum.total(observables.sites(), action.region());
-        bleach =
-            new Bleach(
-                event.time(),
-                observables.sites().tissue().span(action.region()),
-                region,
-                theory.now().mean(region));
-        recovery.clear();
-      }
-      theory.apply(event.action());
-    }
-    eventsApplied = snapshot.events().size();
+  /** Takes the next snapshot, which must be no earlier than the last, and solves for its time. */
+  public Comparison add(Snapshot snapshot) {
+    addWithoutTheory(snapshot);
     theory.advanceTo(snapshot.time());
-    expected = theory.now();
+    Expectation expected = theory.now();
+    if (recovery != null) {
+      recovery.addTheory(snapshot.time(), expected);
+    }
+    return new Comparison(snapshot, expected);
+  }
+
+  /** As {@link #add}, but quick: the theory's curves get no point at this time. */
+  public void addWithoutTheory(Snapshot snapshot) {
+    List<Event> events = snapshot.events();
+    if (scenario.isUniformRow() && !scenario.withEvents(events).isUniformRow()) {
+      leaveModes(events);
+    }
+    events.subList(eventsApplied, events.size()).forEach(this::apply);
+    eventsApplied = events.size();
     double[] counts = snapshot.counts();
-    append(
-        profiles,
-        new Profile(snapshot.time(), totals(sum -> sum.over(counts))),
-        profile -> profile.time);
-    if (bleach != null) {
-      SiteSum region = bleach.region();
-      append(
-          recovery,
-          new Recovery(
-              snapshot.time() - bleach.time(),
-              region.over(counts) / bleach.before(),
-              expected.mean(region) / bleach.before(),
-              expected.deviation(region) / bleach.before()),
-          Recovery::time);
+    profiles.add(snapshot.time(), totals(sum -> sum.over(counts)));
+    if (recovery != null) {
+      recovery.addCounts(snapshot.time(), counts);
     }
   }
 
-  /** The theory at the latest snapshot. */
-  public Expectation expected() {
-    return expected;
-  }
-
-  public Plot profile(boolean logarithmic) {
+  /** The total along a row, or by distance from a sheet's source. */
+  public Plot profile(Comparison latest, boolean logarithmic) {
+    Expectation expected = latest.expected();
+    double[] counts = latest.snapshot().counts();
     double[] xs = observables.total().positions();
     double[] means = totals(expected::mean);
     Axis vertical =
@@ -111,75 +78,70 @@ public final class History {
             ? Axis.log("Molecules per cell").from(0.5)
             : Axis.linear("Molecules per cell").from(0);
     return ProfileFigures.markSource(
-        new Plot(Axis.position(), vertical)
-            .titled("Profile")
+        new Plot(ProfileFigures.position(scenario), vertical)
+            .titled("Profile at " + Experiment.describe(latest.snapshot().time()))
             .band(Palette.GREY, xs, means, totals(sum -> 2 * expected.deviation(sum)))
-            .line(theoryLabel(), Palette.INK, xs, means)
+            .line(theoryLabel(expected), Palette.INK, xs, means)
             .points(
                 "Molecules",
                 SIMULATED,
-                Series.thin(xs, MOST_POINTS),
-                Series.thin(profiles.get(profiles.size() - 1).totals, MOST_POINTS)),
-        scenario);
+                Series.thin(xs, TimeSeries.MOST_POINTS),
+                Series.thin(totals(sum -> sum.over(counts)), TimeSeries.MOST_POINTS)),
+        scenario.withKinetics(kinetics));
   }
 
   public Plot kymograph() {
-    double[] times = profiles.stream().mapToDouble(profile -> profile.time).toArray();
+    double[] times = profiles.times();
     TimeScale scale = TimeScale.forSpan(times[times.length - 1]);
-    double[][] totals = profiles.stream().map(profile -> profile.totals).toArray(double[][]::new);
-    return new Plot(Axis.position(), scale.axis())
+    return new Plot(ProfileFigures.position(scenario), scale.axis())
         .titled("Kymograph")
         .heatMap(
             HeatMap.of(
                 "Molecules per cell",
                 observables.total().positions(),
                 scale.convert(times),
-                totals));
+                profiles.rows()));
   }
 
-  /** The recovery from the latest bleach, against the time since. */
-  public Plot recovery() {
-    double[] since = column(Recovery::time);
-    TimeScale scale = TimeScale.forSpan(Series.max(since));
-    double[] times = scale.convert(since);
-    Plot plot =
-        new Plot(
-                Axis.linear("Time since the bleach (" + scale.symbol() + ")").from(0),
-                Axis.linear("Recovery (fraction)").from(0))
-            .level(1);
-    if (bleach == null) {
-      return plot.titled("Recovery: drag over cells to bleach");
+  /** The region that was illuminated last, against the time since. */
+  public Plot recovery(Comparison latest) {
+    return recovery == null
+        ? Recovery.beforeAnyLight()
+        : recovery.plot(theoryLabel(latest.expected()));
+  }
+
+  /** Modes cannot follow a row's first clone, so the theory starts again, site by site. */
+  private void leaveModes(List<Event> events) {
+    scenario = scenario.withEvents(events);
+    theory = Theory.start(scenario, observables.sites());
+    for (Event event : events.subList(0, eventsApplied)) {
+      theory.advanceTo(event.time());
+      theory.apply(event.action());
     }
-    return plot.titled("Recovery of cells " + bleach.cells().from() + " to " + bleach.cells().to())
-        .band(Palette.GREY, times, column(Recovery::theory), column(point -> 2 * point.deviation()))
-        .points("Molecules", SIMULATED, times, column(Recovery::simulated))
-        .line(theoryLabel(), Palette.INK, times, column(Recovery::theory));
   }
 
-  private String theoryLabel() {
-    return expected.isExact() ? "Theory ± 2σ" : "Mean field";
+  private void apply(Event event) {
+    theory.advanceTo(event.time());
+    if (event.action() instanceof Action.Light light) {
+      recovery = new Recovery(event.time(), light, observables.sites(), theory.now());
+    }
+    if (event.action() instanceof Action.SetRates change) {
+      kinetics = kinetics.after(change);
+    }
+    theory.apply(event.action());
   }
 
-  private double[] column(ToDoubleFunction<Recovery> part) {
-    return recovery.stream().mapToDouble(part).toArray();
+  private static String theoryLabel(Expectation expected) {
+    return expected.hasVariance() ? "Theory ± 2σ" : expected.isExact() ? "Theory" : "Mean field";
   }
 
+  /** A function of the total at each place of the profile, per cell. */
   private double[] totals(ToDoubleFunction<SiteSum> function) {
     PoolProfile total = observables.total();
-    return IntStream.range(0, total.length())
-        .mapToDouble(i -> function.applyAsDouble(observables.get(total.observable(i))))
-        .toArray();
-  }
-
-  /** Adds an item, and thins the earlier ones evenly in time once there are too many. */
-  private static <T> void append(List<T> items, T item, ToDoubleFunction<T> time) {
-    double now = time.applyAsDouble(item);
-    items.removeIf(earlier -> time.applyAsDouble(earlier) == now);
-    if (items.size() >= MOST_POINTS) {
-      Set<Long> taken = new HashSet<>();
-      items.removeIf(
-          earlier -> !taken.add((long) (time.applyAsDouble(earlier) / now * MOST_POINTS / 2)));
-    }
-    items.add(item);
+    double[] values = new double[observables.count()];
+    IntStream.range(0, total.length())
+        .map(total::observable)
+        .forEach(at -> values[at] = function.applyAsDouble(observables.get(at)));
+    return total.pick(values);
   }
 }

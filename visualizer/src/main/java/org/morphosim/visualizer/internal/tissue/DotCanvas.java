@@ -5,7 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 
-/** An image that takes tens of thousands of smooth dots in a few milliseconds. */
+/** An image that takes tens of thousands of smooth dots or coloured cells in a few milliseconds. */
 final class DotCanvas {
   private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
   private int[] pixels = new int[0];
@@ -26,8 +26,22 @@ final class DotCanvas {
     System.arraycopy(pixelsOf(backdrop), 0, pixels, 0, pixels.length);
   }
 
-  private static int[] pixelsOf(BufferedImage picture) {
+  static int[] pixelsOf(BufferedImage picture) {
     return ((DataBufferInt) picture.getRaster().getDataBuffer()).getData();
+  }
+
+  /**
+   * Gives each pixel of a cell that cell's colour.
+   *
+   * @param cells for each pixel, one more than the index of its cell, or zero
+   */
+  void fill(int[] cells, int[] colours) {
+    for (int at = 0; at < pixels.length; at++) {
+      int cell = cells[at] & 0xFFFFFF;
+      if (cell > 0) {
+        pixels[at] = colours[cell - 1];
+      }
+    }
   }
 
   void setRadius(double radius) {

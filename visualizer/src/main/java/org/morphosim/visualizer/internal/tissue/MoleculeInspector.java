@@ -1,26 +1,23 @@
 package org.morphosim.visualizer.internal.tissue;
 
-import java.awt.BorderLayout;
 import java.util.List;
-import javax.swing.JTextArea;
 import org.morphosim.sim.internal.engine.Molecules;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.visualizer.internal.live.Experiment;
 import org.morphosim.visualizer.internal.live.Trail;
-import sim.portrayal.Inspector;
 
 /** Follows one molecule, and lists where it has been. */
 @SuppressWarnings("serial") // Never serialised.
-final class MoleculeInspector extends Inspector {
-  private static final int LINES = 5;
+final class MoleculeInspector extends TextInspector {
+  private static final int LINES = 4;
 
   private final Experiment experiment;
   private final double birthTime;
-  private final JTextArea text = new JTextArea();
   private long shown = -1;
 
   MoleculeInspector(Experiment experiment, int slot) {
+    super("molecule");
     this.experiment = experiment;
     Molecules molecules = experiment.molecules();
     birthTime = molecules.birthTime(slot);
@@ -29,15 +26,6 @@ final class MoleculeInspector extends Inspector {
         .follow(
             molecules.id(slot),
             new Trail.Move(experiment.time(), molecules.site(slot), molecules.isVisible(slot)));
-    text.setName("molecule");
-    text.setEditable(false);
-    text.setFocusable(false);
-    text.setOpaque(false);
-    text.setBorder(null);
-    text.setTabSize(7);
-    setOpaque(false);
-    setLayout(new BorderLayout());
-    add(text);
     updateInspector();
   }
 
@@ -52,7 +40,7 @@ final class MoleculeInspector extends Inspector {
     List<Trail.Move> moves = trail.moves();
     StringBuilder lines =
         new StringBuilder(
-            "Number "
+            "Molecule "
                 + trail.followed()
                 + (birthTime > 0 ? ", born at " + Words.time(birthTime) : ", there at the start"));
     lines.append("\n").append(Words.count(shown, "move")).append(" seen. Latest first:");
@@ -63,8 +51,8 @@ final class MoleculeInspector extends Inspector {
           .append(Words.number(move.time()))
           .append(" s\t")
           .append(move.site() == sites.count() ? "degraded" : sites.describe(move.site()))
-          .append(move.visible() ? "" : ", bleached");
+          .append(move.visible() ? "" : ", invisible");
     }
-    text.setText(lines.toString());
+    setText(lines.toString());
   }
 }

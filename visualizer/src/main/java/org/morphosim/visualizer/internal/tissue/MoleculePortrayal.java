@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.sim.internal.engine.Molecules;
+import org.morphosim.sim.internal.geometry.Point;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scheme.Place;
 import org.morphosim.visualizer.internal.live.Experiment;
@@ -25,7 +26,7 @@ import sim.util.Bag;
 /** Draws molecules as dots on the cells, and the path of the one that is followed. */
 @SuppressWarnings("serial") // Never serialised.
 final class MoleculePortrayal extends FieldPortrayal2D {
-  static final Color BLEACHED = new Color(0xCDD1D5);
+  static final Color INVISIBLE = new Color(0xCDD1D5);
 
   private static final int MOST_DOTS = 20_000;
   private static final double REACH_OF_A_CLICK = 7;
@@ -42,12 +43,14 @@ final class MoleculePortrayal extends FieldPortrayal2D {
   /** Molecules whose id is a multiple of this power of two are drawn. */
   private int stride = 1;
 
-  MoleculePortrayal(Experiment experiment, Viewport view) {
+  private boolean dotted = true;
+
+  MoleculePortrayal(Experiment experiment, CellShapes shapes, Backdrop backdrop, Viewport view) {
     this.experiment = experiment;
     this.view = view;
     Sites sites = experiment.sites();
-    backdrop = new Backdrop(experiment.scenario(), view);
-    layout = new DotLayout(sites, view);
+    this.backdrop = backdrop;
+    layout = new DotLayout(sites, shapes);
     colours = new int[sites.count()];
     inCell = new boolean[sites.count()];
     for (int site = 0; site < sites.count(); site++) {
@@ -61,40 +64,51 @@ final class MoleculePortrayal extends FieldPortrayal2D {
     return stride;
   }
 
+  /** Without dots, only the path is drawn. */
+  void setDotted(boolean on) {
+    dotted = on;
+  }
+
   @Override
   public void draw(Object field, Graphics2D graphics, DrawInfo2D info) {
+    if (dotted) {
+      drawDots(graphics);
+    }
+    drawPath(graphics);
+  }
+
+  private void drawDots(Graphics2D graphics) {
     Molecules molecules = experiment.molecules();
     thinFor(molecules.count() / 2.0);
     int[] slots = sample().toArray();
-    double radius = Math.max(1.2, Math.min(3.2, view.cellPixels() / 14));
+    double radius = Math.max(1.1, Math.min(3.2, view.cellPixels() / 14));
     double scale = graphics.getTransform().getScaleX();
     canvas.reset(backdrop.image(scale), scale);
-    // Bleached ones go underneath, and the few outside the cells on top and larger.
+    // Invisible ones go underneath, and the few outside the cells on top and larger.
     for (int layer = 0; layer < 3; layer++) {
       canvas.setRadius(layer == 2 ? 1.3 * radius : radius);
       for (int slot : slots) {
         int site = molecules.site(slot);
         if (layer == (!molecules.isVisible(slot) ? 0 : inCell[site] ? 1 : 2)) {
-          long id = molecules.id(slot);
-          canvas.dot(
-              layout.x(id, site),
-              layout.y(id, site),
-              layer == 0 ? BLEACHED.getRGB() : colours[site]);
+          Point2D.Double dot = pixel(molecules.id(slot), site);
+          if (dot.y < view.floor()) {
+            canvas.dot(dot.x, dot.y, layer == 0 ? INVISIBLE.getRGB() : colours[site]);
+          }
         }
       }
     }
     canvas.paint(graphics);
-    drawPath(graphics);
   }
 
   @Override
   public void hitObjects(DrawInfo2D range, Bag hits) {
+    if (!dotted) {
+      return;
+    }
     Molecules molecules = experiment.molecules();
     ToDoubleFunction<Integer> distance =
         slot ->
-            Math.hypot(
-                layout.x(molecules.id(slot), molecules.site(slot)) - range.clip.x,
-                layout.y(molecules.id(slot), molecules.site(slot)) - range.clip.y);
+            pixel(molecules.id(slot), molecules.site(slot)).distance(range.clip.x, range.clip.y);
     sample()
         .boxed()
         .min(Comparator.comparingDouble(distance))
@@ -109,7 +123,12 @@ final class MoleculePortrayal extends FieldPortrayal2D {
 
   @Override
   public String getName(LocationWrapper hit) {
-    return "Molecule " + experiment.molecules().id((Integer) hit.getObject());
+    return "molecule " + experiment.molecules().id((Integer) hit.getObject());
+  }
+
+  private Point2D.Double pixel(long id, int site) {
+    Point position = layout.of(id, site);
+    return new Point2D.Double(view.x(position.x()), view.y(position.y()));
   }
 
   private IntStream sample() {
@@ -127,7 +146,7 @@ final class MoleculePortrayal extends FieldPortrayal2D {
     List<Point2D.Double> points =
         experiment.trail().moves().stream()
             .filter(move -> move.site() < colours.length)
-            .map(move -> new Point2D.Double(layout.x(id, move.site()), layout.y(id, move.site())))
+            .map(move -> pixel(id, move.site()))
             .toList();
     if (points.isEmpty()) {
       return;

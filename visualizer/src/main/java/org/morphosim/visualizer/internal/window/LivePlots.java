@@ -17,7 +17,9 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.report.figure.Picture;
+import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.visualizer.internal.live.Comparison;
 import org.morphosim.visualizer.internal.live.History;
 import org.morphosim.visualizer.internal.live.Snapshot;
 
@@ -28,12 +30,16 @@ import org.morphosim.visualizer.internal.live.Snapshot;
 final class LivePlots extends JComponent {
   private static final int PAUSE_MILLISECONDS = 80;
 
+  /** After this long, waiting snapshots are plotted without a theory of their own, but the last. */
+  private static final long SOLVING_NANOSECONDS = 300_000_000;
+
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(Workers::daemon);
   private final Status status;
+  private final Runnable onSolved;
   private volatile @Nullable Feed feed;
   private volatile boolean logarithmic;
-  private volatile @Nullable BufferedImage image;
+  private @Nullable BufferedImage image;
   private final AtomicBoolean stale = new AtomicBoolean();
 
   /** The snapshots of one experiment, waiting to be plotted. */
@@ -41,6 +47,7 @@ final class LivePlots extends JComponent {
     private final Scenario scenario;
     private final Queue<Snapshot> waiting = new ConcurrentLinkedQueue<>();
     private @Nullable History history;
+    private volatile @Nullable Comparison latest;
 
     Feed(Scenario scenario) {
       this.scenario = scenario;
@@ -55,15 +62,22 @@ final class LivePlots extends JComponent {
       if (history == null) {
         history = new History(scenario);
       }
+      long start = System.nanoTime();
       for (int left = waiting.size(); left > 0; left--) {
-        history.add(waiting.remove());
+        if (left == 1 || System.nanoTime() - start < SOLVING_NANOSECONDS) {
+          latest = history.add(waiting.remove());
+        } else {
+          history.addWithoutTheory(waiting.remove());
+        }
       }
       return history;
     }
   }
 
+  /** {@code onSolved} runs on Swing's thread whenever there may be a later comparison. */
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-  LivePlots(Status status) {
+  LivePlots(Status status, Runnable onSolved) {
+    this.onSolved = onSolved;
     this.status = status;
     setName("plots");
     addComponentListener(
@@ -78,6 +92,14 @@ final class LivePlots extends JComponent {
 
   void watch(Feed next) {
     feed = next;
+    image = null;
+    repaint();
+  }
+
+  /** The latest moment for which the theory has been solved, if there is one yet. */
+  @Nullable Comparison latest() {
+    Feed watched = feed;
+    return watched == null ? null : watched.latest;
   }
 
   /** Whether a new snapshot would be plotted next, rather than wait behind others. */
@@ -112,15 +134,23 @@ final class LivePlots extends JComponent {
     }
     try {
       History history = watched.catchUp();
+      Comparison latest = watched.latest;
+      if (latest == null) {
+        return;
+      }
       double scale = getGraphicsConfiguration().getDefaultTransform().getScaleX();
-      image =
-          new Picture(
-                  List.of(history.profile(logarithmic), history.kymograph(), history.recovery()),
-                  3,
-                  width / 3,
-                  height)
-              .image(scale);
-      repaint();
+      List<Plot> panels =
+          List.of(
+              history.profile(latest, logarithmic), history.kymograph(), history.recovery(latest));
+      BufferedImage drawn = new Picture(panels, 3, width / 3, height).image(scale);
+      SwingUtilities.invokeLater(
+          () -> {
+            if (watched.equals(feed)) {
+              image = drawn;
+              repaint();
+              onSolved.run();
+            }
+          });
     } catch (RuntimeException e) {
       SwingUtilities.invokeLater(
           () -> status.complain(new IllegalStateException("The plots failed: " + e, e)));

@@ -2,9 +2,6 @@ package org.morphosim.visualizer.internal.window;
 
 import java.awt.BorderLayout;
 import java.awt.GraphicsEnvironment;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -17,20 +14,23 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.WindowConstants;
-import org.morphosim.sim.internal.geometry.Cells;
+import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.visualizer.internal.live.Experiment;
+import org.morphosim.visualizer.internal.tissue.RegionShape;
 import org.morphosim.visualizer.internal.tissue.TissueDisplay;
 
 /** Puts the parts of the window together, and switches them from one scenario to the next. */
 final class MainWindow {
   private final JFrame frame = new JFrame();
   private final Status status = new Status();
-  private final LivePlots plots = new LivePlots(status);
+  private final LivePlots plots = new LivePlots(status, this::solved);
   private final Readouts readouts = new Readouts();
   private final JScrollPane sidebarHolder = new JScrollPane();
+  private final JSplitPane scene = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true);
   private final Player player;
   private final TissueCard tissue;
   private final Toolbar toolbar;
@@ -41,9 +41,13 @@ final class MainWindow {
     LivePlots.Feed feed = new LivePlots.Feed(scenario);
     Session session = new Session(new Experiment(scenario, feed));
     player = new Player(session, status);
-    sidebar = new Sidebar(player);
-    tissue = new TissueCard(new TissueDisplay(session, this::bleach));
-    JComponent scene = scene();
+    sidebar = new Sidebar(player, status);
+    tissue =
+        new TissueCard(
+            new TissueDisplay(session, session.experiment(), this::regionShape, this::useRegion),
+            session.experiment(),
+            plots::latest);
+    fillScene();
     toolbar =
         new Toolbar(
             player,
@@ -95,7 +99,7 @@ final class MainWindow {
     return player;
   }
 
-  private JComponent scene() {
+  private void fillScene() {
     JCheckBox logarithmic = Widgets.named("Log profile", new JCheckBox("Log profile"));
     logarithmic.setOpaque(false);
     logarithmic.addActionListener(event -> plots.setLogarithmic(logarithmic.isSelected()));
@@ -108,37 +112,37 @@ final class MainWindow {
                     BorderLayout.NORTH,
                     Widgets.row(
                         0, readouts.component(), Box.createHorizontalGlue(), logarithmic))));
-    JPanel scene = new JPanel(new GridBagLayout());
-    scene.setOpaque(false);
-    List<JComponent> cards = List.of(tissue.component(), lower);
-    for (int row = 0; row < cards.size(); row++) {
-      cards.get(row).setPreferredSize(new java.awt.Dimension(1, 1));
-      scene.add(
-          cards.get(row),
-          new GridBagConstraints(
-              0,
-              row,
-              1,
-              1,
-              1,
-              4 + row,
-              GridBagConstraints.CENTER,
-              GridBagConstraints.BOTH,
-              new Insets(10 * row, 0, 0, 0),
-              0,
-              0));
+    JComponent upper = tissue.component();
+    for (JComponent card : List.of(upper, lower)) {
+      card.setMinimumSize(new java.awt.Dimension(1, 190));
+      card.setPreferredSize(card.getMinimumSize());
     }
-    return scene;
+    scene.setOpaque(false);
+    scene.setDividerSize(10);
+    scene.setTopComponent(upper);
+    scene.setBottomComponent(lower);
   }
 
-  private void bleach(Cells cells) {
-    sidebar.bleach(cells);
+  private RegionShape regionShape() {
+    return sidebar.region().shape();
+  }
+
+  private void useRegion(Region region) {
+    sidebar.region().apply(region);
+  }
+
+  /** While the run plays, its next frame shows the new theory anyway. */
+  private void solved() {
+    if (!player.isPlaying()) {
+      tissue.refresh();
+    }
   }
 
   private void start(Scenario scenario, boolean again) {
     LivePlots.Feed feed = new LivePlots.Feed(scenario);
     player.replace(new Experiment(scenario, feed));
-    sidebar = new Sidebar(player);
+    sidebar = new Sidebar(player, status);
+    tissue.show(player.experiment(), again);
     present(feed, again);
   }
 
@@ -146,11 +150,12 @@ final class MainWindow {
     Scenario scenario = player.experiment().scenario();
     frame.setTitle(scenario.name() + " – morphosim");
     sidebarHolder.setViewportView(sidebar.component());
-    tissue.show(player.experiment(), again);
     plots.watch(feed);
     plotted = 0;
     if (!again) {
       toolbar.suit(scenario.sampling().duration());
+      scene.setResizeWeight(scenario.tissue().isRow() ? 0.45 : 0.75);
+      scene.resetToPreferredSizes();
     }
     player.setPlaying(false);
     frame.revalidate();

@@ -1,8 +1,8 @@
 package org.morphosim.visualizer.internal.window;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import javax.swing.JFrame;
 import org.morphosim.sim.internal.input.InputException;
@@ -14,7 +14,7 @@ import sim.engine.Stoppable;
 import sim.portrayal.Inspector;
 import sim.util.Bag;
 
-/** The MASON controller: it plays a session frame by frame, and hosts its inspector. */
+/** The MASON controller: it plays a session frame by frame, and hosts its inspectors. */
 final class Player implements Controller {
   private static final int FRAME_MILLISECONDS = 30;
 
@@ -93,9 +93,7 @@ final class Player implements Controller {
     status.attempt(
         () -> {
           experiment().intervene(action.get());
-          // An action at the start is timed just after zero, which is no news to the user.
-          double nanoseconds = Math.rint(experiment().time() * 1e9);
-          return done + " at " + Words.time(nanoseconds / 1e9) + ".";
+          return done + " at " + Experiment.describe(experiment().time()) + ".";
         });
     refresh();
   }
@@ -145,9 +143,15 @@ final class Player implements Controller {
   @Override
   public void setInspectors(Bag chosen, Bag names) {
     if (!chosen.isEmpty()) {
-      inspectors.clear();
-      inspectors.add((Inspector) chosen.get(0));
-      status.say("Following " + names.get(0).toString().toLowerCase(Locale.ROOT) + ".");
+      List<String> selected = new ArrayList<>();
+      for (int i = 0; i < chosen.size(); i++) {
+        Inspector next = (Inspector) chosen.get(i);
+        inspectors.removeIf(earlier -> earlier.getTitle().equals(next.getTitle()));
+        inspectors.add(next);
+        selected.add(names.get(i).toString());
+      }
+      inspectors.sort(Comparator.comparing(Inspector::getTitle));
+      status.say("Selected " + String.join(" and ", selected) + ".");
       refresh();
     }
   }

@@ -5,6 +5,8 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
@@ -14,6 +16,8 @@ import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Kinetics;
+import org.morphosim.visualizer.internal.live.Clones;
+import org.morphosim.visualizer.internal.live.RatesInForce;
 
 /** One rate, with a logarithmic slider whose left end is zero and a box to type in. */
 final class RateControl {
@@ -22,6 +26,7 @@ final class RateControl {
 
   private final String name;
   private final Player player;
+  private final Supplier<Optional<Clones.Entry>> clone;
   private final Dimension dimension;
   private final JSlider slider;
   private final JTextField box;
@@ -29,13 +34,15 @@ final class RateControl {
   /** The value one step above zero. */
   private final double least;
 
-  private double shown = Double.NaN;
+  private List<Object> shownFor = List.of();
   private boolean showing;
 
   /** What this control last put in the box. Anything else there has been typed. */
   private String written = "";
 
-  RateControl(String name, Player player) {
+  /** Acts on the clone that {@code clone} gives at the time, or with none on all cells. */
+  RateControl(String name, Player player, Supplier<Optional<Clones.Entry>> clone) {
+    this.clone = clone;
     this.name = name;
     this.player = player;
     Kinetics kinetics = player.experiment().scenario().kinetics();
@@ -45,8 +52,10 @@ final class RateControl {
     least = Math.pow(10, Math.rint(Math.log10(start)) - 4);
     slider = Widgets.named(name + " slider", new JSlider(0, 1 + DECADES * STEPS_PER_DECADE));
     slider.setOpaque(false);
-    slider.setPreferredSize(new java.awt.Dimension(140, 24));
+    slider.setPreferredSize(new java.awt.Dimension(110, 24));
     box = Widgets.named(name, new JTextField(5));
+    slider.setMinimumSize(slider.getPreferredSize());
+    box.setMinimumSize(box.getPreferredSize());
     box.setToolTipText("Type a value, with a unit if you like, and press Enter or leave the box.");
     slider.addChangeListener(event -> slid());
     box.addActionListener(event -> set(box.getText()));
@@ -61,26 +70,34 @@ final class RateControl {
             }
           }
         });
-    refresh();
   }
 
   /** The label, the slider, the box and the unit. */
   List<JComponent> parts() {
     return List.of(
-        new JLabel(name), slider, box, Widgets.quiet(dimension == Dimension.RATE ? "/s" : "µm²/s"));
+        new JLabel(name), slider, box, Widgets.quiet(player.experiment().rates().unit(name)));
   }
 
-  /** Shows the rate in force, if it has changed. */
+  /** Shows the rate in force, if it has changed. A clone outside the source has no secretion. */
   void refresh() {
-    double value = player.experiment().replicate().kinetics().value(name);
-    if (value != shown) {
-      shown = value;
+    RatesInForce rates = player.experiment().rates();
+    List<Double> values =
+        clone
+            .get()
+            .map(chosen -> rates.values(name, chosen.region()))
+            .orElse(List.of(rates.kinetics().value(name)));
+    List<Object> wanted = List.of(clone.get(), values);
+    if (!wanted.equals(shownFor)) {
+      shownFor = wanted;
       showing = true;
+      double value = values.isEmpty() ? 0 : values.get(0);
       slider.setValue(
           value == 0
               ? 0
               : Math.max(1, 1 + (int) Math.round(STEPS_PER_DECADE * Math.log10(value / least))));
-      write(Words.number(value));
+      write(values.size() > 1 ? "mixed" : Words.number(value));
+      slider.setEnabled(!values.isEmpty());
+      box.setEnabled(!values.isEmpty());
       showing = false;
     }
   }
@@ -115,9 +132,14 @@ final class RateControl {
   }
 
   private void set(String text) {
-    shown = Double.NaN;
+    Optional<Clones.Entry> chosen = clone.get();
+    shownFor = List.of();
     player.intervene(
-        () -> new Action.SetRates(Map.of(name, Field.typed(name, text).nonNegative(dimension))),
-        "Set " + name + " to " + text.strip());
+        () ->
+            new Action.SetRates(
+                Map.of(name, Field.typed(name, text).nonNegative(dimension)),
+                chosen.map(Clones.Entry::region)),
+        "Set " + name + " to " + text.strip() + chosen.map(own -> " in " + own.name()).orElse(""));
+    refresh();
   }
 }

@@ -1,8 +1,12 @@
 package org.morphosim.visualizer.internal.window;
 
 import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -15,6 +19,7 @@ import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.visualizer.internal.live.Experiment;
+import org.morphosim.visualizer.internal.live.RatesInForce;
 
 /**
  * The simulated time, the number of molecules, and what the present rates give for D₂, K₂ and λ.
@@ -26,8 +31,8 @@ final class Readouts {
   private final JLabel diffusion = add("D₂");
   private final JLabel rate = add("K₂");
   private final JLabel length = add("λ");
-  private final JLabel caveat = Widgets.quiet("");
-  private @Nullable Scenario described;
+  private final JLabel caveat = Widgets.named("caveat", Widgets.quiet(""));
+  private @Nullable RatesInForce described;
 
   Readouts() {
     whole.add(caveat);
@@ -46,22 +51,45 @@ final class Readouts {
             : String.format(
                 Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
     molecules.setText(Words.count(experiment.molecules().count()));
-    Scenario present = experiment.scenario().withKinetics(experiment.replicate().kinetics());
-    if (!present.equals(described)) {
-      described = present;
-      Mode slow = Spectrum.of(present).slowMode();
-      diffusion.setText(Words.number(slow.diffusion(), 3) + " µm²/s");
-      rate.setText(Words.number(slow.rate(), 3) + " /s");
-      length.setText(Words.number(DecayLength.of(present).exact(), 3) + " µm");
-      caveat.setText(present.isLinear() ? "" : "for unlimited receptors");
+    if (!experiment.rates().equals(described)) {
+      described = experiment.rates();
+      describe(experiment.scenario(), described);
     }
+  }
+
+  /** The modes are those of a regular tissue with the rates that hold outside the clones. */
+  private void describe(Scenario scenario, RatesInForce rates) {
+    Scenario plain = scenario.withKinetics(rates.kinetics().withClones(List.of())).linearised();
+    Optional<String> whyNone = Spectrum.whyNone(plain);
+    Stream.of(diffusion, rate, length)
+        .forEach(value -> value.getParent().setVisible(whyNone.isEmpty()));
+    if (whyNone.isPresent()) {
+      caveat.setText("There is no single D₂, K₂ or λ, because " + whyNone.get() + ".");
+      return;
+    }
+    Mode slow = Spectrum.of(plain).slowMode();
+    diffusion.setText(Words.number(slow.diffusion(), 3) + " µm²/s");
+    rate.setText(Words.number(slow.rate(), 3) + " /s");
+    length.setText(Words.number(DecayLength.of(plain).exact(), 3) + " µm");
+    List<String> conditions = new ArrayList<>();
+    if (!scenario.tissue().isRow()) {
+      conditions.add("along x");
+    }
+    if (!rates.changedIn(scenario.tissue().everywhere()).isEmpty()) {
+      conditions.add("without the clones");
+    }
+    if (!scenario.isLinear()) {
+      conditions.add("for unlimited receptors");
+    }
+    caveat.setText(String.join(", ", conditions));
   }
 
   private JLabel add(String name) {
     JLabel value = Widgets.named(name, new JLabel());
     value.setFont(Fonts.bold(19));
     JPanel tile = Widgets.around(value, 0, Map.of(BorderLayout.NORTH, Widgets.quiet(name)));
-    tile.setPreferredSize(new java.awt.Dimension(150, 44));
+    tile.setPreferredSize(new java.awt.Dimension(135, 44));
+    tile.setMaximumSize(tile.getPreferredSize());
     whole.add(tile);
     return value;
   }

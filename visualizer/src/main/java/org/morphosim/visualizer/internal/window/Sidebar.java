@@ -1,105 +1,109 @@
 package org.morphosim.visualizer.internal.window;
 
 import java.awt.BorderLayout;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import javax.swing.Scrollable;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Field;
-import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Action;
-import org.morphosim.sim.internal.scenario.Scenario;
 import sim.portrayal.Inspector;
 
-/** The controls for experiments by hand, and the place of the molecule inspector. */
+/** The controls for experiments by hand, and the place of the inspectors. */
 final class Sidebar {
   private final Player player;
-  private final List<RateControl> rates;
-  private final JTextField survival = Widgets.named("b", new JTextField(4));
-  private final JPanel inspectorHolder = new JPanel(new BorderLayout());
+  private final RatesCard rates;
+  private final RegionCard region;
+  private final Box inspectors = Box.createVerticalBox();
   private final JComponent whole;
+  private List<Inspector> shown = List.of();
 
-  Sidebar(Player player) {
+  Sidebar(Player player, Status status) {
     this.player = player;
-    Scenario scenario = player.experiment().scenario();
-    rates =
-        scenario.kinetics().names().stream().map(name -> new RateControl(name, player)).toList();
-    survival.setText(Words.number(scenario.firstBleach().map(Action.Bleach::survival).orElse(0.1)));
-    inspectorHolder.setOpaque(false);
-    inspectorHolder.add(Widgets.quiet("Click a dot to follow its path."), BorderLayout.NORTH);
-    JPanel bleach =
-        Widgets.card(
-            "Bleach",
-            Widgets.around(
-                new JLabel("Fraction left visible, b"), 6, Map.of(BorderLayout.EAST, survival)));
-    JComponent below = Widgets.card("One molecule", inspectorHolder);
-    for (JPanel card :
+    rates = new RatesCard(player);
+    region = new RegionCard(player, status, rates::choose);
+    inspectors.add(Widgets.quiet("Click a cell, or a dot to follow it."));
+    JComponent below =
+        Widgets.card(Widgets.around(Box.createGlue(), 0, Map.of(BorderLayout.NORTH, inspectors)));
+    for (JComponent card :
         List.of(
-            Widgets.card("Release a pulse", release()),
-            bleach,
-            Widgets.card("Rates", rateGrid()))) {
-      below = Widgets.around(below, 10, Map.of(BorderLayout.NORTH, card));
+            Widgets.card("Release a pulse", release()), region.component(), rates.component())) {
+      below = Widgets.around(below, 8, Map.of(BorderLayout.NORTH, card));
     }
-    whole = below;
+    whole = new Column(below);
+  }
+
+  /** Takes the width of the scroll pane, so that text wraps, and at least its height. */
+  @SuppressWarnings("serial") // Never serialised.
+  private static final class Column extends JPanel implements Scrollable {
+    private static final int WIDTH_IN_PIXELS = 310;
+
+    Column(JComponent content) {
+      super(new BorderLayout());
+      setOpaque(false);
+      add(content);
+    }
+
+    @Override
+    public java.awt.Dimension getPreferredScrollableViewportSize() {
+      return new java.awt.Dimension(WIDTH_IN_PIXELS, 1);
+    }
+
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+      return 16;
+    }
+
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+      return visible.height;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+      return true;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportHeight() {
+      return getParent().getHeight() > getPreferredSize().height;
+    }
   }
 
   JComponent component() {
     return whole;
   }
 
-  void bleach(Cells cells) {
-    player.intervene(
-        () -> new Action.Bleach(cells, Field.typed("b", survival.getText()).fraction()),
-        "Bleached cells " + cells.from() + " to " + cells.to());
+  RegionCard region() {
+    return region;
   }
 
   void refresh() {
-    rates.forEach(RateControl::refresh);
-    for (Inspector inspector : player.getAllInspectors()) {
-      if (inspector.getParent() == null) {
-        inspectorHolder.removeAll();
-        inspectorHolder.add(inspector);
-        inspectorHolder.revalidate();
-        inspectorHolder.repaint();
+    rates.refresh();
+    List<Inspector> wanted = player.getAllInspectors();
+    if (!wanted.equals(shown)) {
+      shown = wanted;
+      inspectors.removeAll();
+      for (Inspector inspector : wanted) {
+        inspectors.add(inspector);
+        inspectors.add(Box.createVerticalStrut(6));
       }
+      inspectors.revalidate();
+      inspectors.repaint();
     }
-  }
-
-  private JComponent rateGrid() {
-    JPanel grid = new JPanel(new GridBagLayout());
-    grid.setOpaque(false);
-    for (int row = 0; row < rates.size(); row++) {
-      List<JComponent> parts = rates.get(row).parts();
-      for (int column = 0; column < parts.size(); column++) {
-        grid.add(
-            parts.get(column),
-            new GridBagConstraints(
-                column,
-                row,
-                1,
-                1,
-                column == 1 ? 1 : 0,
-                0,
-                GridBagConstraints.WEST,
-                GridBagConstraints.HORIZONTAL,
-                new Insets(2, column == 0 ? 0 : 4, 2, 0),
-                0,
-                0));
-      }
-    }
-    return grid;
   }
 
   private JComponent release() {
@@ -111,28 +115,41 @@ final class Sidebar {
             "pool",
             new JComboBox<>(
                 sites.compartments().stream().map(Compartment::name).toArray(String[]::new)));
-    JTextField place =
-        Widgets.named(
-            "n",
-            new JTextField(
-                Integer.toString(tissue.everywhere().from() + tissue.everywhere().count() / 4), 3));
+    int usual = tissue.cell(tissue.cellCount() / 4).number();
+    JTextField place = Widgets.named("n", new JTextField(Integer.toString(usual), 3));
     Supplier<Action> release =
         () -> {
           Compartment target = sites.compartments().get(pool.getSelectedIndex());
           return new Action.Release(
               target.name(),
-              Field.typed("The cell or gap", place.getText())
-                  .integer(tissue.row().first(target.place()), tissue.everywhere().to()),
-              Field.typed("The count", count.getText()).wholeNumber(1, Integer.MAX_VALUE));
+              number(tissue, target, place.getText()),
+              Field.typed("The count", count.getText()).wholeNumber(1, Integer.MAX_VALUE),
+              !tissue.isRow());
         };
     JButton go =
         Widgets.button(
             "Release",
-            "Puts this many molecules into that pool of that cell or gap.",
+            "Puts this many molecules into that pool of the "
+                + (tissue.isRow() ? "cell or gap" : "cell")
+                + " with that number.",
             () -> player.intervene(release, "Released a pulse"));
     return Widgets.around(
         Widgets.row(5, count, new JLabel("into"), pool, new JLabel("at"), place),
         6,
         Map.of(BorderLayout.SOUTH, go));
+  }
+
+  /** The typed number of a place in a row, or of a cell in a sheet. */
+  private static int number(Tissue tissue, Compartment target, String text) {
+    Cells all = tissue.everywhere();
+    if (tissue.isRow()) {
+      return Field.typed("The cell or gap", text)
+          .integer(tissue.row().first(target.place()), all.to());
+    }
+    int number = Field.typed("The cell", text).integer(all.from(), all.to());
+    if (tissue.indexOf(number) < 0) {
+      throw new InputException("The tissue has no cell " + number + ".");
+    }
+    return number;
   }
 }

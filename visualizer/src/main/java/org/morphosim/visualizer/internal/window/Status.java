@@ -18,8 +18,8 @@ final class Status {
     line.setOpaque(true);
     line.putClientProperty("html.disable", true);
     say(
-        "Drag over cells to bleach them, and click a dot to follow it. Scroll to zoom; drag with"
-            + " Shift or the right button to pan.");
+        "Drag over cells to bleach them. Click a cell or a dot to inspect it. Scroll to zoom; drag"
+            + " with Shift or the right button to pan.");
   }
 
   JComponent component() {

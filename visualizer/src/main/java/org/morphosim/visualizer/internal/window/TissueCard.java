@@ -3,63 +3,127 @@ package org.morphosim.visualizer.internal.window;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.swing.Box;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.report.figure.Fonts;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.sim.internal.scheme.Scheme;
+import org.morphosim.visualizer.internal.live.CellColouring;
+import org.morphosim.visualizer.internal.live.Comparison;
 import org.morphosim.visualizer.internal.live.Experiment;
 import org.morphosim.visualizer.internal.tissue.TissueDisplay;
 
-/** The tissue with its legend and zoom buttons. */
+/** The tissue with the choice of what it shows, its legend and the zoom buttons. */
 final class TissueCard {
   private final TissueDisplay display;
+  private final JComboBox<View> view = Widgets.named("Show", new JComboBox<>(View.values()));
+  private final JComboBox<String> pool = Widgets.named("Colour by", new JComboBox<>());
   private final Box legend = Box.createHorizontalBox();
-  private final JLabel sample = Widgets.named("sample", Widgets.quiet(""));
+  private final ColourBar bar = new ColourBar();
+  private final JLabel caption = Widgets.named("caption", Widgets.quiet(" "));
+  private final Supplier<@Nullable Comparison> latest;
+  private CellColouring colouring;
 
-  TissueCard(TissueDisplay display) {
+  private enum View {
+    MOLECULES("Molecules"),
+    COUNTS("Counts"),
+    THEORY("Theory"),
+    RESIDUALS("Residuals");
+
+    private final String label;
+
+    View(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String toString() {
+      return label;
+    }
+  }
+
+  /** The theory and the residuals are those of the {@code latest} comparison. */
+  TissueCard(TissueDisplay display, Experiment first, Supplier<@Nullable Comparison> latest) {
     this.display = display;
+    this.latest = latest;
+    colouring = new CellColouring(first);
+    listPools(first);
+    view.setMaximumSize(view.getPreferredSize());
+    pool.setMaximumSize(view.getPreferredSize());
+    pool.setToolTipText("The pool that colours the cells. C is the total of all pools.");
+    view.addActionListener(event -> refresh());
+    pool.addActionListener(event -> refresh());
   }
 
   JComponent component() {
     Box header =
         Widgets.row(
             6,
+            view,
+            pool,
             legend,
+            bar.labelled(),
             Box.createHorizontalGlue(),
-            sample,
-            Box.createHorizontalStrut(4),
             Widgets.button("−", "Zoom out", () -> display.zoom(0.5)),
             Widgets.button("+", "Zoom in", () -> display.zoom(2)),
             Widgets.button("Fit", "Show the whole tissue", display::fit));
-    return Widgets.card(Widgets.around(display, 4, Map.of(BorderLayout.NORTH, header)));
+    return Widgets.card(
+        Widgets.around(
+            display, 4, Map.of(BorderLayout.NORTH, header, BorderLayout.SOUTH, caption)));
   }
 
   void show(Experiment experiment, boolean sameTissue) {
     display.show(experiment, sameTissue);
-    legend.removeAll();
-    Scheme scheme = experiment.scenario().kinetics().scheme();
-    for (int pool = 0; pool < scheme.pools().size(); pool++) {
-      String where =
-          switch (scheme.pools().get(pool).place()) {
-            case GAP -> "in gaps";
-            case FACE -> "on faces";
-            case CELL -> scheme.isMobile(pool) ? "in cells" : "immobile";
-          };
-      addKey(Palette.distinct(pool), scheme.pools().get(pool).name() + " " + where);
+    colouring = new CellColouring(experiment);
+    if (!sameTissue) {
+      listPools(experiment);
     }
-    addKey(TissueDisplay.bleachedColour(), "bleached");
-    legend.revalidate();
-    legend.repaint();
   }
 
   void refresh() {
-    sample.setText(
-        display.stride() == 1
-            ? "Every molecule is drawn"
-            : "A fixed 1 in " + display.stride() + " molecules is drawn");
-    display.repaint();
+    String name = pool.getItemAt(pool.getSelectedIndex());
+    CellColouring.Values values =
+        switch (view.getItemAt(view.getSelectedIndex())) {
+          case MOLECULES -> null;
+          case COUNTS -> colouring.counts(name);
+          case THEORY -> colouring.theory(name, latest.get());
+          case RESIDUALS -> colouring.residuals(name, latest.get());
+        };
+    display.colour(values);
+    legend.setVisible(values == null);
+    pool.setVisible(values != null);
+    bar.labelled().setVisible(values != null);
+    if (values != null) {
+      bar.show(values);
+      caption.setText(values.caption());
+    } else if (display.stride() == 1) {
+      caption.setText("Every molecule is drawn.");
+    } else {
+      caption.setText("A fixed 1 in " + display.stride() + " molecules is drawn.");
+    }
+  }
+
+  private void listPools(Experiment experiment) {
+    pool.setModel(new DefaultComboBoxModel<>(experiment.cellSums().names().toArray(String[]::new)));
+    legend.removeAll();
+    Scheme scheme = experiment.scenario().kinetics().scheme();
+    for (int index = 0; index < scheme.pools().size(); index++) {
+      String where =
+          switch (scheme.pools().get(index).place()) {
+            case GAP -> "in gaps";
+            case FACE -> "on faces";
+            case CELL -> scheme.isMobile(index) ? "in cells" : "immobile";
+          };
+      addKey(Palette.distinct(index), scheme.pools().get(index).name() + " " + where);
+    }
+    addKey(TissueDisplay.invisibleColour(), "invisible");
+    legend.revalidate();
+    legend.repaint();
   }
 
   private void addKey(Color colour, String text) {

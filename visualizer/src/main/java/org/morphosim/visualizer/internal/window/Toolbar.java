@@ -35,7 +35,7 @@ final class Toolbar {
     pace.setPreferredSize(new java.awt.Dimension(260, 30));
 
     JPopupMenu menu = new JPopupMenu();
-    for (String name : Presets.ROWS) {
+    for (String name : Presets.NAMES) {
       menu.add(Widgets.named(name, new JMenuItem(name)))
           .addActionListener(event -> files.openPreset(name));
     }

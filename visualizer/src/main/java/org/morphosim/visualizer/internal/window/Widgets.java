@@ -11,6 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import org.morphosim.analysis.internal.report.figure.Fonts;
 
 /** The window's building blocks. Each control has a name, for screen readers and for tests. */
@@ -43,6 +44,20 @@ final class Widgets {
     JLabel label = new JLabel(text);
     label.setForeground(QUIET);
     return label;
+  }
+
+  /** Quiet text that wraps. */
+  static JTextArea paragraph() {
+    JTextArea area = new JTextArea();
+    area.setEditable(false);
+    area.setFocusable(false);
+    area.setOpaque(false);
+    area.setBorder(null);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setFont(Fonts.plain(13));
+    area.setForeground(QUIET);
+    return area;
   }
 
   /** Components side by side, with a gap between them. */

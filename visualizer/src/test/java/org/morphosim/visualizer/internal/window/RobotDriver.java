@@ -3,6 +3,7 @@ package org.morphosim.visualizer.internal.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
@@ -18,8 +19,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
+import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
@@ -74,15 +78,47 @@ final class RobotDriver {
 
   /** Presses at one x and lets go at another, halfway down the component. */
   void drag(Component target, int from, int to, int button) {
+    int y = target.getHeight() / 2;
+    drag(target, button, new Point(from, y), new Point(to, y));
+  }
+
+  /** Presses at the first pixel of a component, passes the others and lets go at the last. */
+  void drag(Component target, int button, Point... path) {
     Point corner = onSwing(target::getLocationOnScreen);
-    int y = corner.y + target.getHeight() / 2;
-    robot.mouseMove(corner.x + from, y);
+    robot.mouseMove(corner.x + path[0].x, corner.y + path[0].y);
     robot.mousePress(button);
-    for (int step = 1; step <= 4 && from != to; step++) {
-      robot.mouseMove(corner.x + from + (to - from) * step / 4, y);
+    for (int i = 1; i < path.length; i++) {
+      robot.mouseMove(corner.x + path[i].x, corner.y + path[i].y);
+      // Moves that wait in the queue together would be merged into one.
+      robot.waitForIdle();
     }
     robot.mouseRelease(button);
     robot.waitForIdle();
+  }
+
+  /** Opens a drop-down list, and clicks the item with this text. */
+  void select(String name, String item) {
+    JComboBox<?> box = find(name, JComboBox.class);
+    click(box);
+    JList<?> list = find(JList.class, any -> true);
+    int index =
+        IntStream.range(0, box.getItemCount())
+            .filter(i -> box.getItemAt(i).toString().equals(item))
+            .findFirst()
+            .orElseThrow();
+    Rectangle place = onSwing(() -> list.getCellBounds(index, index));
+    drag(list, InputEvent.BUTTON1_DOWN_MASK, new Point(place.x + 10, (int) place.getCenterY()));
+    await(item, () -> box.getSelectedIndex() == index && !list.isShowing());
+  }
+
+  /** Waits until a pixel of a component has a colour on the screen. */
+  void awaitColour(Component target, Point pixel, Color colour) {
+    await(
+        colour + " at " + pixel,
+        () -> {
+          Point corner = target.getLocationOnScreen();
+          return robot.getPixelColor(corner.x + pixel.x, corner.y + pixel.y).equals(colour);
+        });
   }
 
   void scroll(int notches) {

@@ -1,0 +1,146 @@
+package org.morphosim.visualizer.internal.live;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.report.figure.ColourScale;
+import org.morphosim.analysis.internal.theory.Expectation;
+import org.morphosim.analysis.internal.theory.Series;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
+
+/** Works out the value that colours each cell, and the scale of the colours. */
+public final class CellColouring {
+  /** Below this mean, a residual is far from normal and is left out. */
+  private static final double LEAST_MEAN = 5;
+
+  /**
+   * This count is shown whatever its mean. A lower limit would pick out the cells that are high by
+   * chance, and give the gradient a red edge.
+   */
+  private static final double IMPLAUSIBLE_COUNT = 20;
+
+  private static final double LARGEST_RESIDUAL = 4;
+
+  private final Experiment experiment;
+
+  /** Counts and theory share the top of each pool's scale, so that their colours compare. */
+  private final Map<String, Double> tops = new HashMap<>();
+
+  /** A value for each cell, by index, which is NaN where there is none. */
+  public static final class Values {
+    private final double[] byCell;
+    private final ColourScale scale;
+    private final String unit;
+    private final String caption;
+
+    private Values(double[] byCell, ColourScale scale, String unit, String caption) {
+      this.byCell = byCell;
+      this.scale = scale;
+      this.unit = unit;
+      this.caption = caption;
+    }
+
+    public double inCell(int cell) {
+      return byCell[cell];
+    }
+
+    public ColourScale scale() {
+      return scale;
+    }
+
+    public String unit() {
+      return unit;
+    }
+
+    /** A sentence or two on what the values are. */
+    public String caption() {
+      return caption;
+    }
+  }
+
+  public CellColouring(Experiment experiment) {
+    this.experiment = experiment;
+  }
+
+  /** The visible molecules now. The pool is one of {@link CellSums#names}. */
+  public Values counts(String pool) {
+    double[] counts = experiment.visibleCounts();
+    return amounts(
+        pool,
+        experiment.cellSums().map(pool, sum -> sum.over(counts)),
+        "The visible molecules in each cell. A gap counts equally towards its cells.");
+  }
+
+  /** The means at the time of a comparison, or no values while there is none yet. */
+  public Values theory(String pool, @Nullable Comparison latest) {
+    if (latest == null) {
+      return amounts(pool, none(), "The theory is being solved.");
+    }
+    return amounts(
+        pool,
+        experiment.cellSums().map(pool, latest.expected()::mean),
+        (latest.expected().isExact() ? "The theory's mean" : "The mean-field approximation")
+            + when(latest));
+  }
+
+  /** How far the counts of a comparison lie from its own theory, in standard deviations. */
+  public Values residuals(String pool, @Nullable Comparison latest) {
+    if (latest == null) {
+      return scores(none(), "The theory is being solved.");
+    }
+    Expectation expected = latest.expected();
+    if (!expected.hasVariance()) {
+      return scores(
+          none(),
+          "There are no residuals, because the theory gives no standard deviation for "
+              + (expected.isExact() ? "bursts in a tissue this large." : "finite receptors."));
+    }
+    double[] counts = latest.snapshot().counts();
+    return scores(
+        experiment.cellSums().map(pool, sum -> residual(sum, counts, expected)),
+        "The counts minus the theory"
+            + when(latest)
+            + " Grey cells have too few molecules to tell.");
+  }
+
+  private static double residual(SiteSum sum, double[] counts, Expectation expected) {
+    double count = sum.over(counts);
+    double mean = expected.mean(sum);
+    double deviation = expected.deviation(sum);
+    return (mean >= LEAST_MEAN && deviation > 0)
+            || (mean < LEAST_MEAN && count >= IMPLAUSIBLE_COUNT)
+        ? (count - mean) / deviation
+        : Double.NaN;
+  }
+
+  private static String when(Comparison latest) {
+    return " at " + Experiment.describe(latest.snapshot().time()) + ".";
+  }
+
+  /** The scale changes only when the values outgrow it or shrink far below it. */
+  private Values amounts(String pool, double[] byCell, String caption) {
+    double most = Series.max(byCell);
+    double top = tops.getOrDefault(pool, 1.0);
+    if (most > top || (most > 0 && most < top / 3)) {
+      top = new BigDecimal(1.25 * most).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+      tops.put(pool, top);
+    }
+    String unit = "molecules per cell";
+    return new Values(byCell, ColourScale.spanning(unit, new double[] {0, top}), unit, caption);
+  }
+
+  private static Values scores(double[] byCell, String caption) {
+    String unit = "standard deviations";
+    return new Values(byCell, ColourScale.signed(unit, LARGEST_RESIDUAL), unit, caption);
+  }
+
+  private double[] none() {
+    double[] byCell = new double[experiment.sites().tissue().cellCount()];
+    Arrays.fill(byCell, Double.NaN);
+    return byCell;
+  }
+}
