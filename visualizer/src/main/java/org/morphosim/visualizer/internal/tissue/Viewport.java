@@ -134,7 +134,7 @@ final class Viewport {
 
   private void rescale() {
     scaleX = magnification * fittingScale();
-    scaleY = tissue.isRow() ? depth() / bounds.getHeight() : -scaleX;
+    scaleY = tissue.isRow() ? depth() / bounds.getHeight() : tissue.yRunsDown() ? scaleX : -scaleX;
   }
 
   private double fittingScale() {

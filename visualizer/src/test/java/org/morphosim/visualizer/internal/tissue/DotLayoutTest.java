@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Polygon;
@@ -23,7 +24,9 @@ class DotLayoutTest {
       new Polygons(
               List.of(
                   outline(0, 0, 0, 6, 0, 6, 6, 5, 6, 5, 1, 1, 1, 1, 6, 0, 6),
-                  outline(1, 1, 1, 1, 6, 5, 6, 5, 1)))
+                  outline(1, 1, 1, 1, 6, 5, 6, 5, 1)),
+              Optional.empty(),
+              List.of())
           .build();
 
   private static Outline outline(int number, double... xy) {
