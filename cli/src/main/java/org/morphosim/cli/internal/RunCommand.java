@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Threads;
 import org.morphosim.analysis.internal.job.Destination;
+import org.morphosim.analysis.internal.job.run.ImageOutputs;
 import org.morphosim.analysis.internal.job.run.Run;
 import org.morphosim.analysis.internal.job.run.RunResult;
 import picocli.CommandLine.Command;
@@ -27,6 +28,14 @@ final class RunCommand extends BaseCommand {
       description = "Writes every jump of N molecules per replicate, chosen at random.")
   private int tracks;
 
+  @Option(names = "--movie", description = "Also writes an MP4 of one replicate and the mean.")
+  private boolean movie;
+
+  @Option(
+      names = "--stack",
+      description = "Also writes one replicate and the mean as ImageJ hyperstacks.")
+  private boolean stack;
+
   @Override
   int execute(PrintWriter out, Progress progress) {
     Destination destination = job.destination(scenario.stem());
@@ -39,7 +48,8 @@ final class RunCommand extends BaseCommand {
             destination);
     print(
         out,
-        run.execute(new Threads(threads.count()), progress).map(RunResult::describe),
+        run.execute(new Threads(threads.count()), new ImageOutputs(movie, stack), progress)
+            .map(RunResult::describe),
         destination);
     return 0;
   }

@@ -1,5 +1,8 @@
 package org.morphosim.analysis.internal.report;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -12,11 +15,14 @@ import org.morphosim.analysis.internal.files.store.Version;
 import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Picture;
 import org.morphosim.sim.internal.input.Resources;
+import org.morphosim.sim.internal.input.TextFiles;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.ScenarioWriter;
 
 /** Builds {@code report.html}. All text is escaped, and figures are both embedded and saved. */
 public final class Page {
+  private static final int LARGEST_EMBEDDED = 3 << 20;
+
   private final String title;
   private final List<Function<ResultFolder, String>> parts = new ArrayList<>();
   private int figures;
@@ -78,6 +84,22 @@ public final class Page {
     return this;
   }
 
+  /** Adds an MP4 that is already in the folder. A large one is linked, and not embedded. */
+  public Page video(String file, String caption) {
+    parts.add(
+        folder ->
+            "<figure><video controls loop muted src=\""
+                + videoSource(folder, file)
+                + "\"></video><figcaption>"
+                + element("b", "Movie.")
+                + " "
+                + escape(caption)
+                + " <a href=\""
+                + file
+                + "\">MP4</a></figcaption></figure>");
+    return this;
+  }
+
   public void write(ResultFolder folder) {
     List<String> body = Workers.map(parts, part -> part.apply(folder));
     folder.write(
@@ -115,6 +137,17 @@ public final class Page {
         element("b", heading),
         escape(figure.caption()),
         file);
+  }
+
+  private static String videoSource(ResultFolder folder, String name) {
+    Path file = folder.path().resolve(name);
+    try {
+      return Files.size(file) > LARGEST_EMBEDDED
+          ? name
+          : "data:video/mp4;base64," + Base64.getEncoder().encodeToString(Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw TextFiles.unreadable(file, e);
+    }
   }
 
   private Page add(String html) {

@@ -158,6 +158,20 @@ public final class Tissue {
     };
   }
 
+  /** A cell's corners. A cell of a row is a square on the x axis. */
+  public List<Point> outline(int index) {
+    if (!isRow()) {
+      return cells.get(index).corners();
+    }
+    double left = gaps.get(index).middle().x();
+    double right = gaps.get(index + 1).middle().x();
+    return List.of(
+        new Point(left, -cellSize / 2),
+        new Point(right, -cellSize / 2),
+        new Point(right, cellSize / 2),
+        new Point(left, cellSize / 2));
+  }
+
   /** Where a place lies. A face is at its cell's centre. */
   public Point position(Place place, int index) {
     return place == Place.GAP

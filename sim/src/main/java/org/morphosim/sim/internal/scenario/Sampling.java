@@ -22,6 +22,11 @@ public record Sampling(double duration, double interval) {
         : BigDecimal.valueOf(interval).multiply(BigDecimal.valueOf(sample)).doubleValue();
   }
 
+  /** How many samples are evenly spaced: all, unless the duration cuts the last interval short. */
+  public int evenCount() {
+    return duration == 0 || duration / interval >= count() - 1 - SAME_TIME ? count() : count() - 1;
+  }
+
   public double[] times() {
     return IntStream.range(0, count()).mapToDouble(this::time).toArray();
   }

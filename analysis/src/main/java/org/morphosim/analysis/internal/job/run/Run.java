@@ -65,6 +65,12 @@ public final class Run {
 
   /** Runs and writes everything. A shard has no result of its own until it is merged. */
   public Optional<RunResult> execute(Simulator simulator, Progress progress) {
+    return execute(simulator, ImageOutputs.NONE, progress);
+  }
+
+  /** The same, with a movie or image stacks. */
+  public Optional<RunResult> execute(Simulator simulator, ImageOutputs images, Progress progress) {
+    images.check(plan);
     try (ResultFolder folder = open()) {
       Checkpoint saved = resume();
       int left = plan.size() - saved.tally().replicates();
@@ -81,7 +87,7 @@ public final class Run {
       Checkpoint done = simulate(saved, folder, simulator, progress);
       progress.end();
       return plan.shard().isWhole()
-          ? Optional.of(RunResult.of(done).write(folder, true))
+          ? Optional.of(RunResult.of(done).write(folder, true, images))
           : Optional.empty();
     }
   }
@@ -89,7 +95,8 @@ public final class Run {
   /** Runs a whole ensemble as one stage of a larger job, and writes no report. */
   public RunResult executeQuietly(Simulator simulator, Progress progress) {
     try (ResultFolder folder = open()) {
-      return RunResult.of(simulate(resume(), folder, simulator, progress)).write(folder, false);
+      return RunResult.of(simulate(resume(), folder, simulator, progress))
+          .write(folder, false, ImageOutputs.NONE);
     }
   }
 

@@ -43,7 +43,7 @@ public final class RunMerge {
       }
       whole.write(folder);
       StoredRun.writeScenario(folder, whole.plan().scenario());
-      return RunResult.of(whole).write(folder, true);
+      return RunResult.of(whole).write(folder, true, ImageOutputs.NONE);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.morphosim.analysis.internal.job.run;
 
+import java.util.Optional;
 import org.morphosim.analysis.internal.ensemble.validation.Family;
 import org.morphosim.analysis.internal.ensemble.validation.Finding;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
@@ -9,13 +10,14 @@ import org.morphosim.analysis.internal.report.ProfileFigures;
 import org.morphosim.analysis.internal.report.SignalFigures;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.report.run.Precision;
+import org.morphosim.analysis.internal.report.tissue.Movie;
 import org.morphosim.sim.internal.input.Words;
 
 /** The report of a run. */
 final class RunReport {
   private RunReport() {}
 
-  static Page of(RunResult result) {
+  static Page of(RunResult result, Optional<Movie> movie) {
     Validation validation = result.validation();
     Page.Tone tone =
         switch (validation.verdict()) {
@@ -34,6 +36,7 @@ final class RunReport {
             found ->
                 page.banner(Page.Tone.PLAIN, "Finite receptors", found.describe())
                     .figure(found.figure()));
+    movie.ifPresent(each -> page.video(Movie.FILE, each.caption()));
     new SignalFigures(result.theory(), result.ensemble()).addTo(page);
     result.tissue().addTo(page);
     page.figure(profiles.profiles()).figure(profiles.pools());

@@ -80,7 +80,7 @@ public record RunResult(
   }
 
   /** Writes the tables and any report, and last the summary that marks them as complete. */
-  RunResult write(ResultFolder folder, boolean withReport) {
+  RunResult write(ResultFolder folder, boolean withReport, ImageOutputs images) {
     TrackFile.publish(folder);
     ProfileFiles.write(folder, theory, ensemble);
     if (scenario().tissue().isRow()) {
@@ -88,7 +88,7 @@ public record RunResult(
     }
     tissue.write(folder);
     if (withReport) {
-      RunReport.of(this).write(folder);
+      RunReport.of(this, images.write(this, folder)).write(folder);
     }
     folder.write(ResultFolder.SUMMARY, summary());
     return this;

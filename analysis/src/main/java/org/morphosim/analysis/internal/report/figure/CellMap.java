@@ -24,12 +24,16 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.geometry.CellPair;
+import org.morphosim.sim.internal.geometry.Distances;
 import org.morphosim.sim.internal.geometry.Point;
 import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Words;
 
-/** A sheet seen from above, true to scale, with each cell in the colour of its value. */
+/**
+ * A tissue seen from above, true to scale except for the height of a row, with each cell in the
+ * colour of its value.
+ */
 public final class CellMap {
   /** With more cells than this, the colours go into one image, which keeps an SVG file small. */
   private static final int MOST_SHAPES = 1500;
@@ -53,8 +57,31 @@ public final class CellMap {
 
   /** Draws the border of a region. Borders with one label share an entry of the legend. */
   public CellMap outline(String label, Color colour, Region region) {
+    outlines.add(new Outline(label, colour, border(region)));
+    return this;
+  }
+
+  /** The box around a tissue, in micrometres. */
+  public static Rectangle2D bounds(Tissue tissue) {
+    return IntStream.range(0, tissue.cellCount())
+        .mapToObj(cell -> shape(tissue, cell).getBounds2D())
+        .reduce(Rectangle2D::createUnion)
+        .orElseThrow();
+  }
+
+  private Shape border(Region region) {
     IntPredicate inside = region.in(tissue);
     Path2D border = new Path2D.Double();
+    if (tissue.isRow()) {
+      for (int[] run : Distances.patches(tissue, inside, Integer.MAX_VALUE)) {
+        border.append(
+            shape(tissue, run[0])
+                .getBounds2D()
+                .createUnion(shape(tissue, run[run.length - 1]).getBounds2D()),
+            false);
+      }
+      return border;
+    }
     for (int index : tissue.cellsIn(region)) {
       Tissue.Cell cell = tissue.cell(index);
       for (int side = 0; side < cell.gaps().size(); side++) {
@@ -67,8 +94,7 @@ public final class CellMap {
         }
       }
     }
-    outlines.add(new Outline(label, colour, border));
-    return this;
+    return border;
   }
 
   List<LegendItem> legend() {
@@ -111,14 +137,15 @@ public final class CellMap {
   }
 
   private void paint(Graphics2D graphics, Rectangle2D area) {
-    List<Path2D> shapes = IntStream.range(0, tissue.cellCount()).mapToObj(this::shape).toList();
-    Rectangle2D box =
-        shapes.stream().map(Path2D::getBounds2D).reduce(Rectangle2D::createUnion).orElseThrow();
+    List<Path2D> shapes =
+        IntStream.range(0, tissue.cellCount()).mapToObj(cell -> shape(tissue, cell)).toList();
+    Rectangle2D box = bounds(tissue);
     double height = area.getHeight() - SCALE_BAR_HEIGHT - 4;
     double zoom = Math.min((area.getWidth() - 4) / box.getWidth(), height / box.getHeight());
     AffineTransform view =
         AffineTransform.getTranslateInstance(area.getCenterX(), area.getMinY() + 2 + height / 2);
     view.scale(zoom, tissue.yRunsDown() ? zoom : -zoom);
+    view.scale(1, tissue.isRow() ? Math.max(1, height / 2 / zoom / box.getHeight()) : 1);
     view.translate(-box.getCenterX(), -box.getCenterY());
     Rectangle2D shown = view.createTransformedShape(box).getBounds2D();
 
@@ -129,13 +156,7 @@ public final class CellMap {
     }
     graphics.setStroke(round(0.6f));
     graphics.setColor(Palette.GREY);
-    graphics.draw(
-        view.createTransformedShape(
-            new CellMap(tissue, values, scale)
-                .outline("", Palette.GREY, tissue.everywhere())
-                .outlines
-                .get(0)
-                .border()));
+    graphics.draw(view.createTransformedShape(border(tissue.everywhere())));
     for (Outline outline : outlines) {
       Shape border = view.createTransformedShape(outline.border());
       graphics.setStroke(round(2.4f));
@@ -187,8 +208,8 @@ public final class CellMap {
     graphics.drawImage(image, place, null);
   }
 
-  private Path2D shape(int cell) {
-    List<Point> corners = tissue.cell(cell).corners();
+  private static Path2D shape(Tissue tissue, int cell) {
+    List<Point> corners = tissue.outline(cell);
     Path2D shape = new Path2D.Double(Path2D.WIND_NON_ZERO, corners.size() + 2);
     shape.moveTo(corners.get(0).x(), corners.get(0).y());
     corners.subList(1, corners.size()).forEach(corner -> shape.lineTo(corner.x(), corner.y()));

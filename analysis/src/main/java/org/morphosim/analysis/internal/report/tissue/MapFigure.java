@@ -69,7 +69,7 @@ final class MapFigure {
         });
   }
 
-  private static Plot map(String title, Scenario scenario, double[] values, ColourScale scale) {
+  static Plot map(String title, Scenario scenario, double[] values, ColourScale scale) {
     CellMap map =
         new CellMap(scenario.tissue(), values, scale)
             .outline("Source", Palette.INK, scenario.kinetics().source().region());

@@ -11,6 +11,8 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.sim.internal.geometry.Tissue;
+import org.morphosim.sim.internal.input.Words;
 
 /**
  * Everything that a result adds for a sheet, clones or variability. For a uniform row it is empty.
@@ -37,7 +39,19 @@ public final class TissueOutput {
 
   /** The findings, in a few sentences. */
   public List<String> describe() {
-    List<String> lines = new ArrayList<>(shadows.describe());
+    List<String> lines = new ArrayList<>();
+    Tissue tissue = theory.scenario().tissue();
+    if (!tissue.isRow()) {
+      lines.add(
+          "The sheet has "
+              + Words.count(tissue.cellCount(), "cell")
+              + " about "
+              + Words.number(tissue.cellSize(), 2)
+              + " µm across, with "
+              + Words.count(tissue.cellsIn(theory.scenario().kinetics().source().region()).length)
+              + " in the source.");
+    }
+    lines.addAll(shadows.describe());
     variability.ifPresent(output -> lines.addAll(output.describe()));
     if (theory.scenario().isLinear() && Double.isNaN(theory.profiles().deviations(0)[0])) {
       lines.add(
