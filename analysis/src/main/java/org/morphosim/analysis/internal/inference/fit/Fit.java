@@ -160,7 +160,9 @@ public final class Fit {
     }
     List<String> regimes =
         alternatives.stream()
-            .map(trial -> DecayLength.of(free.scenario(trial.point().coordinates())).regime())
+            .map(trial -> free.scenario(trial.point().coordinates()))
+            .filter(other -> !Double.isNaN(Quantity.LAMBDA.of(other)))
+            .map(other -> DecayLength.of(other).regime())
             .distinct()
             .toList();
     return regimes.size() == 1 ? Optional.of(regimes.get(0)) : Optional.empty();

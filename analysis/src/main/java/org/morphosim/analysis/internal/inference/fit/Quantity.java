@@ -2,11 +2,13 @@ package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.SingularMatrixException;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** A quantity that follows from a scenario's rates. */
@@ -39,8 +41,16 @@ public enum Quantity {
     return dimension;
   }
 
-  /** Its value; not finite where a scenario has none. */
+  /** Its value; not finite where a scenario has none, or its rates lie too far apart to tell. */
   public double of(Scenario scenario) {
+    try {
+      return computed(scenario);
+    } catch (SingularMatrixException | InputException tooFarApart) {
+      return Double.NaN;
+    }
+  }
+
+  private double computed(Scenario scenario) {
     return switch (this) {
       case K2 -> Spectrum.of(scenario).slowMode().rate();
       case D2 -> Spectrum.of(scenario).slowMode().diffusion();

@@ -153,6 +153,14 @@ class FitTest {
     assertThat(fit.regime()).isEmpty();
   }
 
+  /** The search passes rates so far apart that λ cannot be computed for them. */
+  @Test
+  void aDerivedQuantityThatCannotBeComputedIsNotDetermined() {
+    Scenario start = Scenarios.load("two-pool", List.of("model.ko=1e-11"));
+    Fit fit = new Fit(start, List.of("ko", "kr"), List.of(), List.of(Target.parse("K2=0+-1e-20")));
+    assertThat(fit.derived(Quantity.LAMBDA).identifiable()).isFalse();
+  }
+
   @Test
   void aQuantityThatNoFreeParameterChangesIsNotCalledDetermined() {
     Fit fit = new Fit(TRUTH, List.of("b"), List.of(noisyRecovery(0)), List.of());
