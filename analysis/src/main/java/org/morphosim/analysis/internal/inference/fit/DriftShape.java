@@ -55,7 +55,7 @@ record DriftShape(double ratio, double reach, boolean proportional) {
         visible * FAINT_AND_SLOW,
         shapes.stream().filter(DriftShape::isFaintAndSlow).toList());
     if (acrossCells) {
-      share(odds, CELLS, shapes.stream().filter(DriftShape::isLikeCells).toList());
+      share(odds, visible * CELLS, shapes.stream().filter(DriftShape::isLikeCells).toList());
     }
     return odds;
   }
