@@ -11,11 +11,8 @@ import org.morphosim.sim.internal.scenario.Scenario;
 /**
  * Whether the model accounts for the evidence: each experiment and target alone, and each against
  * the rest. The tests share one false-alarm rate between them.
- *
- * @param correlated the worst misses of traces that cannot be tested, but whose residuals are
- *     plainly correlated
  */
-public record Adequacy(List<Check> checks, List<Miss> correlated) {
+public record Adequacy(List<Check> checks) {
   /** The most often that a right model is called inadequate. */
   public static final double FALSE_ALARMS = 0.01;
 
@@ -84,13 +81,7 @@ public record Adequacy(List<Check> checks, List<Miss> correlated) {
               conflict(parameters, all, best, chance),
               misses(all.size() == 2 ? all : all.subList(0, 1), fitted)));
     }
-    return new Adequacy(
-        checks,
-        misses(
-            parts.stream()
-                .filter(part -> part.noise() instanceof Drift drift && drift.isEvident())
-                .toList(),
-            fitted));
+    return new Adequacy(checks);
   }
 
   /**
@@ -115,6 +106,14 @@ public record Adequacy(List<Check> checks, List<Miss> correlated) {
         .sorted(
             Comparator.comparing((Check check) -> check.against.isPresent())
                 .thenComparingDouble(check -> -check.result.excess()))
+        .toList();
+  }
+
+  /** The worst misses of curves that fail no test, and yet plainly stray from the fit. */
+  public List<Miss> suspects() {
+    return checks.stream()
+        .filter(check -> check.result.suspect() && !check.result.failed())
+        .flatMap(check -> check.misses.stream())
         .toList();
   }
 
@@ -153,7 +152,7 @@ public record Adequacy(List<Check> checks, List<Miss> correlated) {
             .mapToObj(i -> Vectors.minus(shared.get(i), apart.get(i)))
             .toList();
     double limit = SeparateFit.inflation(all, changes, chance).limit(Math.max(1, squares), chance);
-    return new LackOfFit(Math.max(0, fall) / limit, squares > 0);
+    return new LackOfFit(Math.max(0, fall) / limit, squares > 0, false);
   }
 
   private static int constrained(Misfit misfit, double[] point) {

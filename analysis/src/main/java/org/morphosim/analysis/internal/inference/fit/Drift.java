@@ -93,11 +93,6 @@ final class Drift implements Noise {
         .toArray();
   }
 
-  /** Whether the residuals leave next to no doubt that distant points share errors. */
-  boolean isEvident() {
-    return chanceOfLocal < 1e-3;
-  }
-
   @Override
   public Variance along(double[] direction, double chance) {
     double[] spreads =
@@ -121,10 +116,10 @@ final class Drift implements Noise {
     return new Variance(traces * spread * spread, freedom);
   }
 
-  /** A smooth miss looks just like a drift. */
+  /** A smooth miss looks just like a drift, so an evident one is only suspect. */
   @Override
   public LackOfFit test(double chance) {
-    return LackOfFit.UNTESTABLE;
+    return new LackOfFit(0, false, chanceOfLocal < 1e-3);
   }
 
   /** One shape of the drift, with the level of noise that the residuals then imply. */

@@ -82,7 +82,8 @@ final class Experiment {
             trace -> {
               double guess = FIRST_NOISE * (ownUnits ? size(trace.values()) : overall);
               return stated
-                  ? Series.map(trace.errors().orElseThrow(), error -> 1 / error)
+                  ? Series.map(
+                      StatedErrors.steadied(trace.errors().orElseThrow()), error -> 1 / error)
                   : Series.map(trace.xs(), x -> 1 / guess);
             }));
   }
@@ -166,11 +167,7 @@ final class Experiment {
             specimens.size(),
             signal instanceof Signal.Profile);
     return hasErrors(traces(files))
-        ? new StatedErrors(
-            Series.map(weights, weight -> 1 / weight),
-            residuals,
-            Math.max(1, residuals.length - absorbed.size()),
-            drift)
+        ? new StatedErrors(residuals, Math.max(1, residuals.length - absorbed.size()), drift)
         : drift;
   }
 

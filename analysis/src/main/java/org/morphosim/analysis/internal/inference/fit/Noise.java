@@ -24,7 +24,7 @@ sealed interface Noise permits Noise.Known, Drift, Replication, StatedErrors {
 
     @Override
     public LackOfFit test(double chance) {
-      return new LackOfFit(miss / Variance.known(1).limit(1, chance), false);
+      return new LackOfFit(miss / Variance.known(1).limit(1, chance), false, false);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
@@ -70,9 +71,7 @@ final class Replication implements Noise {
 
   /**
    * An F test of the mean residual against the differences between specimens, both without what the
-   * parameters absorb. Correlated stretches lower its degrees of freedom, after Greenhouse and
-   * Geisser. That approximation can raise false alarms by half, so half the rate is asked for. Two
-   * specimens can fail it, but too rarely for a pass to tell anything.
+   * parameters absorb.
    */
   @Override
   public LackOfFit test(double chance) {
@@ -82,7 +81,8 @@ final class Replication implements Noise {
         IntStream.range(0, counts.getNumRows())
             .filter(b -> counts.getRow(b).elementMax() < counts.getRow(b).elementSum())
             .toArray();
-    if (shared.length <= Vectors.span(slopes, 1).size() + calibrated) {
+    int room = shared.length - Vectors.span(slopes, 1).size() - calibrated;
+    if (room < 1) {
       return LackOfFit.UNTESTABLE;
     }
     List<SimpleMatrix> slopeSums = slopes.stream().map(this::byStretch).toList();
@@ -112,11 +112,35 @@ final class Replication implements Noise {
     if (!(covariance.trace() > 0)) {
       return LackOfFit.UNTESTABLE;
     }
-    double independent = Math.pow(covariance.trace() / covariance.normF(), 2);
-    double limit =
-        new Variance(covariance.trace() / independent, independent * (present - 1))
-            .limit(independent, chance / 2);
-    return new LackOfFit(Math.pow(leftOver.mult(means).normF(), 2) / limit, present > 2.5);
+    return judge(Math.pow(leftOver.mult(means).normF(), 2), covariance, present, room, chance);
+  }
+
+  /**
+   * Correlated stretches lower the test's degrees of freedom. Greenhouse and Geisser's estimate of
+   * them leaves a few specimens no power, and Huynh and Feldt's gives false alarms when specimens
+   * that can differ greatly happen not to. One between the two, at a fifth of the rate, held the
+   * rate in simulations; a miss that fails only by Huynh and Feldt's is suspect. Two specimens can
+   * fail, but too rarely for a pass to tell anything.
+   *
+   * @param present the mean number of specimens in a stretch
+   * @param room the number of stretches, less what was fitted
+   */
+  private static LackOfFit judge(
+      double squares, SimpleMatrix covariance, double present, int room, double chance) {
+    double lower = Math.pow(covariance.trace() / covariance.normF(), 2);
+    DoubleBinaryOperator limit =
+        (shrinkage, rate) -> {
+          double estimate =
+              (present * lower - 2 + shrinkage) / Math.max(1e-9, present - 1 - lower + shrinkage);
+          double independent = Math.max(1, Math.min(room, estimate));
+          return new Variance(covariance.trace() / independent, independent * (present - 1))
+              .limit(independent, rate);
+        };
+
+    return new LackOfFit(
+        squares / limit.applyAsDouble(2, chance / 5),
+        present > 2.5,
+        squares > limit.applyAsDouble(0, chance / 5));
   }
 
   /** The sums of some values, with a row for each stretch and a column for each specimen. */

@@ -16,10 +16,13 @@ final class StatedErrors implements Noise {
    */
   private static final int NEIGHBOURS = 3;
 
-  /** For each point, its neighbourhood's error as a multiple of its own, and at least one. */
-  private final double[] steadied;
+  /** A neighbour's error counts as at most this many times their median. */
+  private static final double OUTLYING = 3;
 
-  private final double[] misses;
+  /** The file does not say how many specimens measured the shared part, so four are assumed. */
+  private static final int SHARED_FREEDOM = 3;
+
+  private final double[] residuals;
   private final int freedom;
   private final Drift drift;
 
@@ -29,27 +32,15 @@ final class StatedErrors implements Noise {
   /** The share of the stated variance that clearly does not show so. */
   private final double shared;
 
-  StatedErrors(double[] errors, double[] residuals, int freedom, Drift drift) {
+  /** Takes residuals in units of the {@link #steadied} errors. */
+  StatedErrors(double[] residuals, int freedom, Drift drift) {
+    this.residuals = residuals;
     this.freedom = freedom;
     this.drift = drift;
-    int count = errors.length;
-    steadied =
-        IntStream.range(0, count)
-            .mapToDouble(
-                i ->
-                    Math.max(
-                        1,
-                        Vectors.rootMeanSquare(
-                                Arrays.copyOfRange(
-                                    errors,
-                                    Math.max(0, i - NEIGHBOURS),
-                                    Math.min(count, i + NEIGHBOURS + 1)))
-                            / errors[i]))
-            .toArray();
-    misses = Series.zip(residuals, steadied, (residual, factor) -> residual / factor);
+    int count = residuals.length;
     scatter =
         IntStream.range(1, count)
-            .mapToDouble(i -> Math.pow(misses[i] - misses[i - 1], 2) / 2)
+            .mapToDouble(i -> Math.pow(residuals[i] - residuals[i - 1], 2) / 2)
             .average()
             .orElseThrow();
     // Successive differences overlap, which leaves them two thirds of their degrees of freedom.
@@ -63,21 +54,49 @@ final class StatedErrors implements Noise {
                     / ChiSquaredDistribution.of(differences).inverseCumulativeProbability(0.025));
   }
 
+  /** The errors, each raised to the root mean square of its neighbourhood if that is larger. */
+  static double[] steadied(double[] errors) {
+    return IntStream.range(0, errors.length)
+        .mapToDouble(
+            i -> {
+              double[] near =
+                  Arrays.copyOfRange(
+                      errors,
+                      Math.max(0, i - NEIGHBOURS),
+                      Math.min(errors.length, i + NEIGHBOURS + 1));
+              Arrays.sort(near);
+              double most = OUTLYING * near[(near.length - 1) / 2];
+              return Math.max(
+                  errors[i],
+                  Vectors.rootMeanSquare(Series.map(near, error -> Math.min(error, most))));
+            })
+        .toArray();
+  }
+
   @Override
   public Variance along(double[] direction, double chance) {
-    double[] effects = Series.zip(direction, steadied, (x, factor) -> Math.abs(x) * factor);
-    double worst = Arrays.stream(effects).sum();
-    return Variance.known((1 - shared) * Vectors.squares(effects) + shared * worst * worst)
+    double worst = Arrays.stream(direction).map(Math::abs).sum();
+    return Variance.known((1 - shared) * Vectors.squares(direction))
+        .plus(new Variance(shared * worst * worst, SHARED_FREEDOM))
         .orWider(drift.along(direction, chance), chance);
   }
 
-  /** A χ² test, in which what may be shared counts as one error that all points have in common. */
+  /**
+   * A χ² test, in which what may be shared counts as one error that all points have in common. The
+   * stated errors are estimates too, worth one degree of freedom each. A miss that would fail if
+   * the size of that error were known exactly is suspect.
+   */
   @Override
   public LackOfFit test(double chance) {
     double own = Math.min(1, scatter);
-    double limit =
-        Variance.known(own).limit(freedom, chance)
-            + Variance.known((1 - own) * misses.length).limit(1, chance);
-    return new LackOfFit(Vectors.squares(misses) / limit, true);
+    double exact =
+        new Variance(own, residuals.length).limit(freedom, chance)
+            + Variance.known((1 - own) * residuals.length).limit(1, chance);
+    double common = shared * residuals.length;
+    double allowance =
+        new Variance(common, SHARED_FREEDOM).limit(1, chance)
+            - Variance.known(common).limit(1, chance);
+    double squares = Vectors.squares(residuals);
+    return new LackOfFit(squares / (exact + allowance), true, squares > exact);
   }
 }

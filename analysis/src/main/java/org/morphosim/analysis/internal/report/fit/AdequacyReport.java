@@ -43,18 +43,21 @@ record AdequacyReport(Fit fit) {
     if (untested.isEmpty()) {
       return List.of("The free parameters could meet almost any such targets.");
     }
+    List<Miss> suspects = fit.adequacy().suspects();
     List<String> lines = new ArrayList<>();
+    if (!suspects.isEmpty()) {
+      lines.add(
+          "The data plainly stray from the fit. The intervals take that for drift or for"
+              + " differences between specimens, but the model may be wrong instead.");
+      suspects.stream().map(AdequacyReport::where).forEach(lines::add);
+    }
     lines.add(
         "In "
             + names(new Adequacy.Subject(untested, List.of()))
-            + " a miss cannot be told from noise that drifts. A test needs an error for each point,"
-            + " or three or more specimens.");
-    if (!fit.adequacy().correlated().isEmpty()) {
-      lines.add(
-          "The residuals run in stretches. The intervals allow for that as drift, but the model may"
-              + " be wrong instead.");
-      fit.adequacy().correlated().stream().map(AdequacyReport::where).forEach(lines::add);
-    }
+            + " a miss cannot be told from errors that points share. "
+            + (untested.stream().anyMatch(Evidence::isLoneTrace)
+                ? "A test needs an error for each point, or three or more specimens."
+                : "The traces of more specimens would tell."));
     return lines;
   }
 
@@ -86,6 +89,13 @@ record AdequacyReport(Fit fit) {
                 + String.join(" or ", fit.remedies())
                 + " to --free: the tests then pass. A wrong source, bleach or model can have the"
                 + " same effect, so check those too.");
+    if (failures.stream()
+        .flatMap(check -> check.subject().files().stream())
+        .anyMatch(file -> file.curve().specimens().size() == 1 && !file.isLoneTrace())) {
+      lines.add(
+          "The errors of a mean of very few specimens can be too small by chance. Fit their own"
+              + " traces if you have them.");
+    }
     if (failures.stream().anyMatch(check -> check.against().isPresent())) {
       lines.add("Data from different conditions need a fit each.");
     }

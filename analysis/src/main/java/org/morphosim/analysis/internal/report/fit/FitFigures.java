@@ -11,6 +11,7 @@ import org.morphosim.analysis.internal.inference.fit.FittedCurve;
 import org.morphosim.analysis.internal.inference.fit.Likelihood;
 import org.morphosim.analysis.internal.inference.fit.Miss;
 import org.morphosim.analysis.internal.inference.fit.Signal;
+import org.morphosim.analysis.internal.inference.fit.Trace;
 import org.morphosim.analysis.internal.report.figure.Axis;
 import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Palette;
@@ -37,6 +38,9 @@ record FitFigures(Fit fit) {
         "The data, the fit and the residuals. "
             + (fitted.curve().errors().isPresent()
                 ? "The bands are one standard error each way. "
+                : "")
+            + (fitted.curve().specimens().stream().map(Trace::size).distinct().count() > 1
+                ? "Data and fit are means over the specimens that reach each point. "
                 : "")
             + String.join(" ", fitted.curve().notes()),
         () -> panels(fitted, miss));

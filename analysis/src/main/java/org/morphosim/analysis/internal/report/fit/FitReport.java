@@ -59,7 +59,6 @@ public record FitReport(Fit fit) {
   }
 
   private TextTable derived() {
-    return Estimates.table("Derived", fit.derived())
-        .row("regime", fit.regime().orElse("not determined"), "");
+    return Estimates.table("Derived", fit.derived());
   }
 }

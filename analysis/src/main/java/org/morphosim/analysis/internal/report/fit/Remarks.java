@@ -27,7 +27,7 @@ record Remarks(Fit fit) {
   boolean sound() {
     return fit.parameters().stream().allMatch(Fit.Parameter::identifiable)
         && fit.unfinished().isEmpty()
-        && fit.adequacy().correlated().isEmpty()
+        && fit.adequacy().suspects().isEmpty()
         && !(fit.explained() < POOR_R2)
         && fit.targets().stream().noneMatch(this::missed);
   }
@@ -38,6 +38,12 @@ record Remarks(Fit fit) {
 
   List<String> lines() {
     List<String> lines = new ArrayList<>();
+    lines.add(
+        fit.regime()
+            .map(
+                name ->
+                    "If the parameters that are not free are right, the regime is " + name + ".")
+            .orElse("The regime is not determined."));
     fit.curves().stream().map(Remarks::explained).forEach(lines::add);
     fit.curves().stream().filter(this::startsInTheSource).map(this::origin).forEach(lines::add);
     fit.targets().stream().map(this::met).forEach(lines::add);

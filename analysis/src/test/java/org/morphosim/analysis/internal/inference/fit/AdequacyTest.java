@@ -112,8 +112,8 @@ class AdequacyTest {
     Fit wrong = new Fit(Specimens.with(TRUTH, Map.of("ki", 4e-4)), List.of("ko"), trace, List.of());
     assertThat(wrong.adequacy().adequate()).isEmpty();
     assertThat(new FitReport(wrong).text(List.of()))
-        .contains("The residuals run in stretches", "the miss is worst");
-    assertThat(new Fit(TRUTH, List.of("ko"), trace, List.of()).adequacy().correlated()).isEmpty();
+        .contains("plainly stray from the fit", "the miss is worst");
+    assertThat(new Fit(TRUTH, List.of("ko"), trace, List.of()).adequacy().suspects()).isEmpty();
   }
 
   @Test

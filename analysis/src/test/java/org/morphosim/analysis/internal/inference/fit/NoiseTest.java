@@ -91,6 +91,22 @@ class NoiseTest {
         .allMatch(each -> each.noise().test(0.01).adequate().isEmpty());
   }
 
+  /** Three specimens that agree may do so by luck, which limits what they can reject. */
+  @Test
+  void threeSpecimensDoNotPassAPlainMiss() {
+    assertThat(
+            outcomes(3, () -> errors(1, 0, 0, 1.5)).stream()
+                .filter(each -> each.noise().test(0.01).adequate().orElse(false))
+                .count())
+        .isLessThanOrEqualTo(MOST_REJECTED);
+  }
+
+  @Test
+  void statedErrorsThatAreSmallByLuckAreRaisedButOneLargeErrorStaysAlone() {
+    assertThat(StatedErrors.steadied(new double[] {1, 1, 1, 0.01, 1, 1, 1})[3]).isGreaterThan(0.9);
+    assertThat(StatedErrors.steadied(new double[] {1, 1, 1, 1000, 1, 1, 1})[2]).isLessThan(2);
+  }
+
   /** White noise, a drift with correlation 0.9, a gain of the specimen's own, and a wavy miss. */
   private double[] errors(double white, double drift, double gain, double miss) {
     double ownGain = gain * random.nextGaussian();
