@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.report.figure.Palette;
-import org.morphosim.sim.internal.engine.Molecules;
 import org.morphosim.sim.internal.geometry.Point;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scheme.Place;
@@ -44,6 +43,7 @@ final class MoleculePortrayal extends FieldPortrayal2D {
   private int stride = 1;
 
   private boolean dotted = true;
+  private Dots dots = Dots.NONE;
 
   MoleculePortrayal(Experiment experiment, CellShapes shapes, Backdrop backdrop, Viewport view) {
     this.experiment = experiment;
@@ -78,22 +78,18 @@ final class MoleculePortrayal extends FieldPortrayal2D {
   }
 
   private void drawDots(Graphics2D graphics) {
-    Molecules molecules = experiment.molecules();
-    thinFor(molecules.count() / 2.0);
-    int[] slots = sample().toArray();
+    updateDots();
     double radius = Math.max(1.1, Math.min(3.2, view.cellPixels() / 14));
     double scale = graphics.getTransform().getScaleX();
     canvas.reset(backdrop.image(scale), scale);
     // Invisible ones go underneath, and the few outside the cells on top and larger.
     for (int layer = 0; layer < 3; layer++) {
       canvas.setRadius(layer == 2 ? 1.3 * radius : radius);
-      for (int slot : slots) {
-        int site = molecules.site(slot);
-        if (layer == (!molecules.isVisible(slot) ? 0 : inCell[site] ? 1 : 2)) {
-          Point2D.Double dot = pixel(molecules.id(slot), site);
-          if (dot.y < view.floor()) {
-            canvas.dot(dot.x, dot.y, layer == 0 ? INVISIBLE.getRGB() : colours[site]);
-          }
+      for (int dot = 0; dot < dots.count(); dot++) {
+        int site = dots.site(dot);
+        double y = view.y(dots.y(dot));
+        if (layer == (!dots.isVisible(dot) ? 0 : inCell[site] ? 1 : 2) && y < view.floor()) {
+          canvas.dot(view.x(dots.x(dot)), y, layer == 0 ? INVISIBLE.getRGB() : colours[site]);
         }
       }
     }
@@ -105,15 +101,14 @@ final class MoleculePortrayal extends FieldPortrayal2D {
     if (!dotted) {
       return;
     }
-    Molecules molecules = experiment.molecules();
+    updateDots();
     ToDoubleFunction<Integer> distance =
-        slot ->
-            pixel(molecules.id(slot), molecules.site(slot)).distance(range.clip.x, range.clip.y);
-    sample()
+        dot -> Math.hypot(view.x(dots.x(dot)) - range.clip.x, view.y(dots.y(dot)) - range.clip.y);
+    IntStream.range(0, dots.count())
         .boxed()
         .min(Comparator.comparingDouble(distance))
-        .filter(slot -> distance.applyAsDouble(slot) <= REACH_OF_A_CLICK)
-        .ifPresent(slot -> hits.add(new LocationWrapper(slot, molecules.site(slot), this)));
+        .filter(dot -> distance.applyAsDouble(dot) <= REACH_OF_A_CLICK)
+        .ifPresent(dot -> hits.add(new LocationWrapper(dots.slot(dot), dots.site(dot), this)));
   }
 
   @Override
@@ -131,8 +126,9 @@ final class MoleculePortrayal extends FieldPortrayal2D {
     return new Point2D.Double(view.x(position.x()), view.y(position.y()));
   }
 
-  private IntStream sample() {
-    return experiment.molecules().withIdsDivisibleBy(stride);
+  private void updateDots() {
+    thinFor(experiment.molecules().count() / 2.0);
+    dots = dots.next(experiment.molecules(), stride, layout);
   }
 
   private void thinFor(double molecules) {

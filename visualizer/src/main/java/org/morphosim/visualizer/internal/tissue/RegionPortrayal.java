@@ -40,6 +40,8 @@ final class RegionPortrayal extends FieldPortrayal2D {
   private final Overlay overlay = new Overlay();
   private @Nullable Sketch sketch;
 
+  private record Marked(String name, Color colour, Region region) {}
+
   RegionPortrayal(
       Experiment experiment, CellShapes shapes, Viewport view, Supplier<OptionalInt> inspected) {
     this.experiment = experiment;
@@ -70,8 +72,6 @@ final class RegionPortrayal extends FieldPortrayal2D {
   }
 
   private void drawRegions(Graphics2D graphics) {
-    List<Rectangle2D> labels = new ArrayList<>();
-    List<Runnable> labelling = new ArrayList<>();
     List<Marked> regions = new ArrayList<>();
     regions.add(new Marked("Source", SOURCE, experiment.scenario().kinetics().source().region()));
     for (Clones.Entry clone : experiment.clones().all()) {
@@ -86,18 +86,13 @@ final class RegionPortrayal extends FieldPortrayal2D {
                         light instanceof Action.Convert ? "Converted" : "Bleached",
                         LIGHT,
                         light.region())));
-    for (Marked each : regions) {
-      List<Line2D> border = border(each.region());
-      stroke(graphics, border, each.colour());
-      labelling.add(() -> label(graphics, each, border, labels));
-    }
+    regions.forEach(each -> stroke(graphics, border(each.region()), each.colour()));
     inspected
         .get()
         .ifPresent(cell -> stroke(graphics, shapes.border(new int[] {cell}), Palette.INK));
-    labelling.forEach(Runnable::run);
+    List<Rectangle2D> taken = new ArrayList<>();
+    regions.forEach(each -> label(graphics, each, taken));
   }
-
-  private record Marked(String name, Color colour, Region region) {}
 
   private List<Line2D> border(Region region) {
     return shapes.border(shapes.tissue().cellsIn(region));
@@ -116,10 +111,9 @@ final class RegionPortrayal extends FieldPortrayal2D {
   }
 
   /** Writes a name above the top of a border, or lower where another name is in the way. */
-  private void label(
-      Graphics2D graphics, Marked region, List<Line2D> border, List<Rectangle2D> taken) {
+  private void label(Graphics2D graphics, Marked region, List<Rectangle2D> taken) {
     List<Point2D.Double> middles =
-        border.stream()
+        border(region.region()).stream()
             .map(Line2D::getBounds2D)
             .map(side -> new Point2D.Double(view.x(side.getCenterX()), view.y(side.getCenterY())))
             .filter(pixel -> pixel.x >= 0 && pixel.x <= view.width() && pixel.y >= 0)
@@ -137,7 +131,10 @@ final class RegionPortrayal extends FieldPortrayal2D {
     }
     graphics.setFont(Fonts.bold(12));
     double width = graphics.getFontMetrics().stringWidth(region.name()) + 8;
-    double left = Math.max(0, Math.min(view.width() - width, xs[xs.length / 2] - width / 2));
+    double after = xs[xs.length / 2];
+    double before = xs[(xs.length - 1) / 2];
+    double middle = after - before < 1.5 * view.cellPixels() ? (before + after) / 2 : after;
+    double left = Math.max(0, Math.min(view.width() - width, middle - width / 2));
     Rectangle2D.Double box =
         new Rectangle2D.Double(left, Math.max(0, top - LINE_HEIGHT - 5), width, LINE_HEIGHT);
     while (taken.stream().anyMatch(box::intersects)) {
