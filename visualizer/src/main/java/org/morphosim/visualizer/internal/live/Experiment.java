@@ -203,6 +203,9 @@ public final class Experiment {
    */
   public void intervene(Action action) {
     checkRoom(action instanceof Action.Release release ? (double) release.count() : 0);
+    if (!(action instanceof Action.Light)) {
+      checkRoomForTables();
+    }
     replicate.intervene(action);
     events = replicate.asScenario().events();
     slice = 0;
@@ -234,6 +237,16 @@ public final class Experiment {
           "There is memory for only "
               + Words.number(budget.roomForMolecules(), 2)
               + " molecules. Use fewer, or reset.");
+    }
+  }
+
+  /** Every set of rates and every release so far keeps tables as large as the tissue. */
+  private void checkRoomForTables() {
+    try {
+      Budget.checkTheory(replicate.asScenario().withSampling(new Sampling(end, end)));
+    } catch (InputException e) {
+      throw new InputException(
+          "There is no memory for another change to this run. Save it if you want, and reset.", e);
     }
   }
 
