@@ -11,6 +11,7 @@ import org.morphosim.analysis.internal.report.figure.ColourScale;
 import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
+import org.morphosim.sim.internal.input.Words;
 
 /** Works out the value that colours each cell, and the scale of the colours. */
 public final class CellColouring {
@@ -25,6 +26,9 @@ public final class CellColouring {
 
   private static final double LARGEST_RESIDUAL = 4;
 
+  /** A logarithmic scale spans this factor. */
+  private static final double LOGARITHMIC_RANGE = 1000;
+
   private final Experiment experiment;
 
   /** Counts and theory share the top of each pool's scale, so that their colours compare. */
@@ -34,16 +38,19 @@ public final class CellColouring {
   public static final class Values {
     private final double[] byCell;
     private final ColourScale scale;
-    private final String unit;
+    private final String low;
+    private final String high;
     private final String caption;
 
-    private Values(double[] byCell, ColourScale scale, String unit, String caption) {
+    private Values(double[] byCell, ColourScale scale, String low, String high, String caption) {
       this.byCell = byCell;
       this.scale = scale;
-      this.unit = unit;
+      this.low = low;
+      this.high = high;
       this.caption = caption;
     }
 
+    /** On a logarithmic scale, this is the logarithm. */
     public double inCell(int cell) {
       return byCell[cell];
     }
@@ -52,8 +59,14 @@ public final class CellColouring {
       return scale;
     }
 
-    public String unit() {
-      return unit;
+    /** The label of the scale's lower end. */
+    public String low() {
+      return low;
+    }
+
+    /** The label of the scale's upper end, with the unit. */
+    public String high() {
+      return high;
     }
 
     /** A sentence or two on what the values are. */
@@ -67,21 +80,23 @@ public final class CellColouring {
   }
 
   /** The visible molecules now. The pool is one of {@link CellSums#names}. */
-  public Values counts(String pool) {
+  public Values counts(String pool, boolean logarithmic) {
     double[] counts = experiment.visibleCounts();
     return amounts(
         pool,
+        logarithmic,
         experiment.cellSums().map(pool, sum -> sum.over(counts)),
         "The visible molecules in each cell. A gap counts equally towards its cells.");
   }
 
   /** The means at the time of a comparison, or no values while there is none yet. */
-  public Values theory(String pool, @Nullable Comparison latest) {
+  public Values theory(String pool, boolean logarithmic, @Nullable Comparison latest) {
     if (latest == null) {
-      return amounts(pool, none(), "The theory is being solved.");
+      return amounts(pool, logarithmic, none(), "The theory is being solved.");
     }
     return amounts(
         pool,
+        logarithmic,
         experiment.cellSums().map(pool, latest.expected()::mean),
         (latest.expected().isExact() ? "The theory's mean" : "The mean-field approximation")
             + when(latest));
@@ -122,20 +137,35 @@ public final class CellColouring {
   }
 
   /** The scale changes only when the values outgrow it or shrink far below it. */
-  private Values amounts(String pool, double[] byCell, String caption) {
+  private Values amounts(String pool, boolean logarithmic, double[] byCell, String caption) {
     double most = Series.max(byCell);
     double top = tops.getOrDefault(pool, 1.0);
     if (most > top || (most > 0 && most < top / 3)) {
       top = new BigDecimal(1.25 * most).round(new MathContext(2, RoundingMode.UP)).doubleValue();
       tops.put(pool, top);
     }
-    String unit = "molecules per cell";
-    return new Values(byCell, ColourScale.spanning(unit, new double[] {0, top}), unit, caption);
+    String high = Words.number(top) + " molecules per cell";
+    if (!logarithmic) {
+      return new Values(
+          byCell, ColourScale.spanning("", new double[] {0, top}), "0", high, caption);
+    }
+    double least = top / LOGARITHMIC_RANGE;
+    return new Values(
+        Series.map(byCell, value -> Math.log(Math.max(value, least) / least)),
+        ColourScale.spanning("", new double[] {0, Math.log(LOGARITHMIC_RANGE)}),
+        "≤ " + Words.number(least),
+        high,
+        caption);
   }
 
   private static Values scores(double[] byCell, String caption) {
-    String unit = "standard deviations";
-    return new Values(byCell, ColourScale.signed(unit, LARGEST_RESIDUAL), unit, caption);
+    String limit = Words.number(LARGEST_RESIDUAL);
+    return new Values(
+        byCell,
+        ColourScale.signed("", LARGEST_RESIDUAL),
+        "−" + limit,
+        "+" + limit + " standard deviations",
+        caption);
   }
 
   private double[] none() {

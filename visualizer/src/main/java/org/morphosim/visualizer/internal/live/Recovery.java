@@ -62,7 +62,7 @@ final class Recovery {
     String since = converted ? "Time since the conversion" : "Time since the bleach";
     return new Plot(
             Axis.linear(since + " (" + scale.symbol() + ")").from(0),
-            Axis.linear(converted ? "Fraction of the total before" : "Recovery (fraction)").from(0))
+            Axis.linear(converted ? "Fraction remaining" : "Recovery (fraction)").from(0))
         .level(1);
   }
 }

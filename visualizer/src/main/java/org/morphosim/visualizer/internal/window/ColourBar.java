@@ -5,7 +5,6 @@ import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.morphosim.analysis.internal.report.figure.ColourScale;
-import org.morphosim.sim.internal.input.Words;
 import org.morphosim.visualizer.internal.live.CellColouring;
 
 /** The key to the colours of the cells. */
@@ -17,7 +16,7 @@ final class ColourBar extends JComponent {
   private final JLabel low = new JLabel();
   private final JLabel high = Widgets.named("scale", new JLabel());
   private final Box whole = Widgets.row(6, low, this, high);
-  private ColourScale scale = ColourScale.signed("", 1);
+  private ColourScale scale = ColourScale.spanning("");
 
   ColourBar() {
     setPreferredSize(new java.awt.Dimension(LENGTH, THICKNESS));
@@ -34,8 +33,8 @@ final class ColourBar extends JComponent {
       repaint();
     }
     scale = values.scale();
-    low.setText(Words.number(scale.getLowerBound()).replace('-', '−'));
-    high.setText(Words.number(scale.getUpperBound()) + " " + values.unit());
+    low.setText(values.low());
+    high.setText(values.high());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javax.swing.Box;
 import javax.swing.DefaultComboBoxModel;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -25,6 +26,7 @@ final class TissueCard {
   private final JComboBox<String> pool = Widgets.named("Colour by", new JComboBox<>());
   private final Box legend = Box.createHorizontalBox();
   private final ColourBar bar = new ColourBar();
+  private final JCheckBox logarithmic = Widgets.named("Log colours", new JCheckBox("Log colours"));
   private final JLabel caption = Widgets.named("caption", Widgets.quiet(" "));
   private final Supplier<@Nullable Comparison> latest;
   private CellColouring colouring;
@@ -56,6 +58,8 @@ final class TissueCard {
     view.setMaximumSize(view.getPreferredSize());
     pool.setMaximumSize(view.getPreferredSize());
     pool.setToolTipText("The pool that colours the cells. C is the total of all pools.");
+    logarithmic.setOpaque(false);
+    logarithmic.addActionListener(event -> refresh());
     view.addActionListener(event -> refresh());
     pool.addActionListener(event -> refresh());
   }
@@ -69,6 +73,7 @@ final class TissueCard {
             legend,
             bar.labelled(),
             Box.createHorizontalGlue(),
+            logarithmic,
             Widgets.button("−", "Zoom out", () -> display.zoom(0.5)),
             Widgets.button("+", "Zoom in", () -> display.zoom(2)),
             Widgets.button("Fit", "Show the whole tissue", display::fit));
@@ -87,15 +92,17 @@ final class TissueCard {
 
   void refresh() {
     String name = pool.getItemAt(pool.getSelectedIndex());
+    View chosen = view.getItemAt(view.getSelectedIndex());
     CellColouring.Values values =
-        switch (view.getItemAt(view.getSelectedIndex())) {
+        switch (chosen) {
           case MOLECULES -> null;
-          case COUNTS -> colouring.counts(name);
-          case THEORY -> colouring.theory(name, latest.get());
+          case COUNTS -> colouring.counts(name, logarithmic.isSelected());
+          case THEORY -> colouring.theory(name, logarithmic.isSelected(), latest.get());
           case RESIDUALS -> colouring.residuals(name, latest.get());
         };
     display.colour(values);
     legend.setVisible(values == null);
+    logarithmic.setVisible(chosen == View.COUNTS || chosen == View.THEORY);
     pool.setVisible(values != null);
     bar.labelled().setVisible(values != null);
     if (values != null) {

@@ -43,9 +43,9 @@ class CellColouringTest {
     CellColouring colouring = new CellColouring(experiment);
     double[] pools = new double[VARIABLE.tissue().cellCount()];
     for (String pool : List.of("L", "S", "I")) {
-      pools = Series.zip(pools, all(colouring.counts(pool)), Double::sum);
+      pools = Series.zip(pools, all(colouring.counts(pool, false)), Double::sum);
     }
-    assertThat(pools).isEqualTo(all(colouring.counts("C")));
+    assertThat(pools).isEqualTo(all(colouring.counts("C", false)));
     assertThat(Arrays.stream(pools).sum()).isEqualTo(experiment.molecules().count());
   }
 
