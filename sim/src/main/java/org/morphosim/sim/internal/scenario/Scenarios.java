@@ -11,7 +11,8 @@ import org.morphosim.sim.internal.input.Words;
 
 /** Finds and opens scenarios. Overrides are assignments such as {@code model.kr=0.01}. */
 public final class Scenarios {
-  private static final int MAX_MEGABYTES = 4;
+  /** A larger scenario file is refused. */
+  public static final int MAX_MEGABYTES = 4;
 
   private Scenarios() {}
 

@@ -11,6 +11,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.Scrollable;
 import org.morphosim.sim.internal.geometry.Cells;
@@ -36,8 +37,10 @@ final class Sidebar {
     rates = new RatesCard(player);
     region = new RegionCard(player, status, rates::choose);
     inspectors.add(Widgets.quiet("Click a cell, or a dot to follow it."));
+    JTextArea notes = Widgets.named("notes", Widgets.paragraph());
+    notes.setText(String.join("\n", player.experiment().scenario().notes()));
     JComponent below =
-        Widgets.card(Widgets.around(Box.createGlue(), 0, Map.of(BorderLayout.NORTH, inspectors)));
+        Widgets.card(Widgets.around(notes, 6, Map.of(BorderLayout.NORTH, inspectors)));
     for (JComponent card :
         List.of(
             Widgets.card("Release a pulse", release()), region.component(), rates.component())) {

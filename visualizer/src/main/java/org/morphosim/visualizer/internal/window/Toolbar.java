@@ -54,7 +54,7 @@ final class Toolbar {
             pace,
             Box.createHorizontalGlue(),
             presets,
-            Widgets.button("Open…", "Open a scenario file", files::open),
+            Widgets.button("Open…", "Open a scenario or a segmented image", files::open),
             Widgets.button(
                 "Save scenario…",
                 "Save this run, with the changes made by hand",

@@ -1,8 +1,14 @@
 package org.morphosim.visualizer.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
+import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.morphosim.analysis.internal.report.figure.Palette;
@@ -84,6 +90,37 @@ class SheetWindowTest extends WindowFixture {
   }
 
   @Test
+  void anImageOpensTheSameWayUpAtTheTypedPixelSize() throws IOException {
+    BufferedImage labels = new BufferedImage(120, 80, BufferedImage.TYPE_BYTE_GRAY);
+    for (int y = 0; y < labels.getHeight(); y++) {
+      for (int x = 0; x < labels.getWidth(); x++) {
+        labels.getRaster().setSample(x, y, 0, 1 + x / 20 + 10 * (y / 20));
+      }
+    }
+    Path file = folder.resolve("labels.png");
+    ImageIO.write(labels, "png", file.toFile());
+    driver.click("Open…");
+    driver.choose(file);
+    assertThat(text("Pixel size")).isEmpty();
+    driver.await("the focus", driver.find("Pixel size", JTextField.class)::isFocusOwner);
+    driver.enter("Pixel size", "wide");
+    JLabel question = driver.find("question", JLabel.class);
+    driver.await("a complaint", () -> question.getText().contains("not a number"));
+    driver.enter("Pixel size", "0.25");
+    awaitStatus("Opened labels. The cells are your image's");
+    assertThat(text("notes")).contains("24 cells", "0.25 µm");
+    assertThat(tissue.pixelOf(31).y).isGreaterThan(tissue.pixelOf(1).y);
+
+    playFor(60);
+    driver.drag(tissue, LEFT, near(1, -5, -5), near(12, 5, 5));
+    awaitStatus("Bleached 4 cells");
+    Scenario saved = saveAndReplay();
+    assertThat(cellsOf(saved, 0)).containsExactly(1, 2, 11, 12);
+    assertThat(saved.tissue().cell(0).centre().x()).isCloseTo(2.5, within(0.1));
+    assertThat(saved.tissue().yRunsDown()).isTrue();
+  }
+
+  @Test
   void aCellShowsItsCountsRatesAndColours() {
     Experiment experiment = experiment();
     SiteSum sum = SiteSum.total(experiment.sites(), new Cells(17, 17));
@@ -101,6 +138,10 @@ class SheetWindowTest extends WindowFixture {
     driver.select("Show", "Theory");
     awaitTheory();
     driver.awaitColour(tissue, tissue.pixelOf(17), Palette.ordered(expected.mean(sum) / top));
+
+    driver.click("Log colours");
+    driver.awaitColour(
+        tissue, tissue.pixelOf(17), Palette.ordered(1 + Math.log10(expected.mean(sum) / top) / 3));
 
     driver.select("Show", "Residuals");
     double residual = (count - expected.mean(sum)) / expected.deviation(sum);
