@@ -2,6 +2,7 @@ package org.morphosim.visualizer.internal.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Color;
 import java.awt.Component;
@@ -9,11 +10,16 @@ import java.awt.Container;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -85,15 +91,25 @@ final class RobotDriver {
   /** Presses at the first pixel of a component, passes the others and lets go at the last. */
   void drag(Component target, int button, Point... path) {
     Point corner = onSwing(target::getLocationOnScreen);
-    robot.mouseMove(corner.x + path[0].x, corner.y + path[0].y);
-    robot.mousePress(button);
-    for (int i = 1; i < path.length; i++) {
-      robot.mouseMove(corner.x + path[i].x, corner.y + path[i].y);
-      // Moves that wait in the queue together would be merged into one.
-      robot.waitForIdle();
+    List<MouseEvent> seen = new ArrayList<>();
+    AWTEventListener listener = event -> seen.add((MouseEvent) event);
+    Toolkit toolkit = Toolkit.getDefaultToolkit();
+    toolkit.addAWTEventListener(
+        listener, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
+    try {
+      robot.mouseMove(corner.x + path[0].x, corner.y + path[0].y);
+      robot.mousePress(button);
+      for (int i = 1; i < path.length; i++) {
+        Point next = new Point(corner.x + path[i].x, corner.y + path[i].y);
+        robot.mouseMove(next.x, next.y);
+        // Moves that wait in the queue together would be merged into one.
+        await("a move", () -> seen.stream().anyMatch(e -> e.getLocationOnScreen().equals(next)));
+      }
+      robot.mouseRelease(button);
+      await("a release", () -> seen.stream().anyMatch(e -> e.getID() == MouseEvent.MOUSE_RELEASED));
+    } finally {
+      toolkit.removeAWTEventListener(listener);
     }
-    robot.mouseRelease(button);
-    robot.waitForIdle();
   }
 
   /** Opens a drop-down list, and clicks the item with this text. */
@@ -135,8 +151,7 @@ final class RobotDriver {
     JTextField box = find(name, JTextField.class);
     click(box);
     await("the focus", box::isFocusOwner);
-    SwingUtilities.invokeLater(box::selectAll);
-    robot.waitForIdle();
+    CompletableFuture.runAsync(box::selectAll, SwingUtilities::invokeLater).join();
     text.chars()
         .map(KeyEvent::getExtendedKeyCodeForChar)
         .forEach(
