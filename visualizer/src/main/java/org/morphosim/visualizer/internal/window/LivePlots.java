@@ -33,6 +33,11 @@ final class LivePlots extends JComponent {
   /** After this long, waiting snapshots are plotted without a theory of their own, but the last. */
   private static final long SOLVING_NANOSECONDS = 300_000_000;
 
+  /** While the theory is being solved, snapshots wait this far apart, and up to this many. */
+  private static final long SNAPSHOT_NANOSECONDS = 250_000_000;
+
+  private static final int MOST_WAITING = 100;
+
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(Workers::daemon);
   private final Status status;
@@ -48,6 +53,7 @@ final class LivePlots extends JComponent {
     private final Queue<Snapshot> waiting = new ConcurrentLinkedQueue<>();
     private @Nullable History history;
     private volatile @Nullable Comparison latest;
+    private long lastAccepted;
 
     Feed(Scenario scenario) {
       this.scenario = scenario;
@@ -56,6 +62,7 @@ final class LivePlots extends JComponent {
     @Override
     public void accept(Snapshot snapshot) {
       waiting.add(snapshot);
+      lastAccepted = System.nanoTime();
     }
 
     private History catchUp() {
@@ -102,10 +109,13 @@ final class LivePlots extends JComponent {
     return watched == null ? null : watched.latest;
   }
 
-  /** Whether a new snapshot would be plotted next, rather than wait behind others. */
-  boolean isIdle() {
+  /** Whether a new snapshot would be plotted next, or the kymograph would have a gap without it. */
+  boolean wantsSnapshot() {
     Feed watched = feed;
-    return watched != null && watched.waiting.isEmpty();
+    return watched != null
+        && (watched.waiting.isEmpty()
+            || (watched.waiting.size() < MOST_WAITING
+                && System.nanoTime() - watched.lastAccepted > SNAPSHOT_NANOSECONDS));
   }
 
   void setLogarithmic(boolean on) {

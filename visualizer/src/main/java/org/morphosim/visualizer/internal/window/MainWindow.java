@@ -163,7 +163,7 @@ final class MainWindow {
 
   private void refresh() {
     Experiment experiment = player.experiment();
-    if (experiment.time() != plotted && (plots.isIdle() || !player.isPlaying())) {
+    if (experiment.time() != plotted && (plots.wantsSnapshot() || !player.isPlaying())) {
       plotted = experiment.time();
       experiment.show();
     }
