@@ -31,7 +31,10 @@ final class LivePlots extends JComponent {
   private static final int PAUSE_MILLISECONDS = 80;
 
   /** After this long, waiting snapshots are plotted without a theory of their own, but the last. */
-  private static final long SOLVING_NANOSECONDS = 300_000_000;
+  private static final long SOLVING_NANOSECONDS = 100_000_000;
+
+  /** The thread rests for as long as it worked, up to this, and leaves the processor to the run. */
+  private static final long LONGEST_REST_NANOSECONDS = 1_000_000_000;
 
   /** While the theory is being solved, snapshots wait this far apart, and up to this many. */
   private static final long SNAPSHOT_NANOSECONDS = 250_000_000;
@@ -46,6 +49,7 @@ final class LivePlots extends JComponent {
   private volatile boolean logarithmic;
   private @Nullable BufferedImage image;
   private final AtomicBoolean stale = new AtomicBoolean();
+  private long restingUntil = System.nanoTime();
 
   /** The snapshots of one experiment, waiting to be plotted. */
   static final class Feed implements Consumer<Snapshot> {
@@ -94,7 +98,8 @@ final class LivePlots extends JComponent {
             stale.set(true);
           }
         });
-    worker.scheduleWithFixedDelay(this::redraw, 0, PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+    worker.scheduleWithFixedDelay(
+        this::redrawIfRested, 0, PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
   }
 
   void watch(Feed next) {
@@ -130,6 +135,15 @@ final class LivePlots extends JComponent {
   @Override
   protected void paintComponent(Graphics graphics) {
     graphics.drawImage(image, 0, 0, getWidth() / 3 * 3, getHeight(), null);
+  }
+
+  private void redrawIfRested() {
+    long start = System.nanoTime();
+    if (start - restingUntil >= 0) {
+      redraw();
+      long end = System.nanoTime();
+      restingUntil = end + Math.min(end - start, LONGEST_REST_NANOSECONDS);
+    }
   }
 
   private void redraw() {
