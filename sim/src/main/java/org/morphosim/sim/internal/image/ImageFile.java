@@ -2,6 +2,7 @@ package org.morphosim.sim.internal.image;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.BufferedImage;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class ImageFile {
       throw new InputException(file + ": " + e.getMessage(), e);
     } catch (IOException | RuntimeException e) {
       // Decoders meet damage with whichever exception it happens to cause.
-      String cause = e.getMessage() == null ? "it ends too soon" : Words.abbreviate(e.getMessage());
+      String cause = e instanceof EOFException ? "it ends too soon" : "it cannot be decoded";
       throw new InputException(file + ": " + damaged(cause).getMessage(), e);
     }
   }
@@ -130,9 +131,10 @@ public final class ImageFile {
       throw new InputException(
           "this is a stack of "
               + Words.count(count, "image")
-              + ". Choose one with \"frame\", from 1 to "
+              + ". Choose one from 1 to "
               + count
-              + ".");
+              + ", as \"frame\" beside its name in the scenario, or as --frame to the `tissue`"
+              + " command.");
     }
     if (frame.orElse(1) > count) {
       throw new InputException(

@@ -1,6 +1,7 @@
 package org.morphosim.sim.internal.image;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -42,6 +43,11 @@ final class RawTiffStream extends FileImageInputStream {
       entries = big ? readLong() : readUnsignedShort();
     }
     long first = getStreamPosition();
+    // The library passes over tags and frames that are cut off.
+    skipBytes(entries * entryBytes);
+    if ((big ? readLong() : readUnsignedInt()) >= length()) {
+      throw new EOFException();
+    }
     for (long entry = first; entry < first + entries * entryBytes; entry += entryBytes) {
       seek(entry);
       int tag = readUnsignedShort();

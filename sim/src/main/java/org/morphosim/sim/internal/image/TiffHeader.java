@@ -5,14 +5,17 @@ import com.twelvemonkeys.imageio.metadata.Directory;
 import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import com.twelvemonkeys.imageio.util.IIOUtil;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.morphosim.sim.internal.geometry.Raster;
 import org.morphosim.sim.internal.input.InputException;
@@ -24,6 +27,7 @@ final class TiffHeader {
   /** None, the three fax codes, LZW, the two codes for Deflate, and PackBits. */
   private static final Set<Long> LOSSLESS = Set.of(1L, 2L, 3L, 4L, 5L, 8L, 32946L, 32773L);
 
+  private static final Set<Long> DEFLATE = Set.of(8L, 32946L);
   private static final int RGB = 2;
   private static final int PALETTE = 3;
   private static final int FLOATING_POINT = 3;
@@ -54,7 +58,7 @@ final class TiffHeader {
     long height = whole(TIFF.TAG_IMAGE_HEIGHT, 0);
     ImageFile.checkSize(width, height);
     checkSamples();
-    checkData(width, height, in.length());
+    checkData(width, height, in);
   }
 
   /** The frame's place in the file, from 0. */
@@ -110,7 +114,8 @@ final class TiffHeader {
   }
 
   /** The decoder would leave the pixels of a missing strip at zero, which reads as background. */
-  private void checkData(long width, long height, long fileLength) {
+  private void checkData(long width, long height, ImageInputStream in) throws IOException {
+    long fileLength = in.length();
     boolean tiled = numbers(TIFF.TAG_TILE_OFFSETS).length > 0;
     double[] starts = numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
     double[] lengths = numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
@@ -129,14 +134,30 @@ final class TiffHeader {
         throw ImageFile.damaged("it ends before its pixels do");
       }
     }
-    if (!tiled
-        && whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED) == UNCOMPRESSED
-        && Arrays.stream(lengths).sum()
-            != Math.ceil(width * first(TIFF.TAG_BITS_PER_SAMPLE, 1) / Byte.SIZE)
-                * first(TIFF.TAG_SAMPLES_PER_PIXEL, 1)
-                * height
-        && starts.length == 1) {
-      throw ImageFile.damaged("its size does not match its number of pixels");
+    long compression = whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED);
+    if (compression == UNCOMPRESSED || DEFLATE.contains(compression)) {
+      double held = 0;
+      for (int strip = 0; strip < starts.length; strip++) {
+        in.seek((long) starts[strip]);
+        held +=
+            compression == UNCOMPRESSED ? lengths[strip] : inflatedSize(in, (long) lengths[strip]);
+      }
+      double rowBytes =
+          Math.ceil(columns * first(TIFF.TAG_BITS_PER_SAMPLE, 1) / Byte.SIZE)
+              * first(TIFF.TAG_SAMPLES_PER_PIXEL, 1)
+              * Math.ceil(width / columns);
+      // The last strip or tile may be padded to its full height, and any to an even length.
+      if (held < rowBytes * height
+          || held > rowBytes * rows * Math.ceil(height / rows) + starts.length) {
+        throw ImageFile.damaged("its size does not match its number of pixels");
+      }
+    }
+  }
+
+  /** Reads a strip to its checksum, which the decoder stops short of. */
+  private static long inflatedSize(ImageInputStream in, long length) throws IOException {
+    try (InputStream strip = new InflaterInputStream(IIOUtil.createStreamAdapter(in, length))) {
+      return strip.transferTo(OutputStream.nullOutputStream());
     }
   }
 
