@@ -3,6 +3,7 @@ package org.morphosim.sim.internal.image;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -12,8 +13,8 @@ import org.locationtech.jts.geom.LineSegment;
  * it. At first one line joins its ends; splitting adds corners as Douglas and Peucker do.
  */
 final class Boundary {
-  private final int[] xs;
-  private final int[] ys;
+  private final double[] xs;
+  private final double[] ys;
   private final boolean free;
   private final BitSet kept = new BitSet();
 
@@ -51,8 +52,8 @@ final class Boundary {
 
   /** Takes corners of pixels, as x and y in turn. */
   Boundary(int[] path, boolean free) {
-    xs = new int[path.length / 2];
-    ys = new int[xs.length];
+    xs = new double[path.length / 2];
+    ys = new double[xs.length];
     Arrays.setAll(xs, i -> path[2 * i]);
     Arrays.setAll(ys, i -> path[2 * i + 1]);
     this.free = free;
@@ -63,6 +64,21 @@ final class Boundary {
   /** Whether it lies on the tissue's edge. */
   boolean isFree() {
     return free;
+  }
+
+  /** The start of the staircase as seen from its first or last corner, for up to so many steps. */
+  List<Coordinate> fromEnd(boolean last, int steps) {
+    return IntStream.range(0, Math.min(steps + 1, xs.length))
+        .mapToObj(i -> at(last ? xs.length - 1 - i : i))
+        .toList();
+  }
+
+  void moveEnds(UnaryOperator<Coordinate> move) {
+    for (int end : new int[] {0, xs.length - 1}) {
+      Coordinate moved = move.apply(at(end));
+      xs[end] = moved.x;
+      ys[end] = moved.y;
+    }
   }
 
   List<Coordinate> corners() {

@@ -41,6 +41,7 @@ final class Straightening {
    */
   static List<Outline> outlines(Raster raster, int[] numbers, double cellWidth) {
     BoundaryTracer tracer = new BoundaryTracer(raster, numbers.length);
+    JunctionFit.refine(tracer.boundaries());
     for (Boundary boundary : tracer.boundaries()) {
       double share = boundary.isFree() ? ON_THE_EDGE : BETWEEN_CELLS;
       boundary.follow(Math.max(STEPS, share * cellWidth));
