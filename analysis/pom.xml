@@ -90,11 +90,6 @@
       <artifactId>jcodec-javase</artifactId>
       <version>0.2.5</version>
     </dependency>
-    <dependency>
-      <groupId>net.imagej</groupId>
-      <artifactId>ij</artifactId>
-      <version>1.54p</version>
-    </dependency>
   </dependencies>
 
   <build>

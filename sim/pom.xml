@@ -51,6 +51,11 @@
       <version>3.15.0</version>
     </dependency>
     <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij</artifactId>
+      <version>1.54p</version>
+    </dependency>
+    <dependency>
       <groupId>net.sourceforge.csparsej</groupId>
       <artifactId>csparsej</artifactId>
       <version>1.1.1</version>

@@ -45,7 +45,9 @@ final class RegionFields {
   }
 
   static Region read(Field field, Tissue tissue) {
-    field.allowOnly("x", "y", "centre", "radius", "polygon", "cells", "from", "to");
+    field.allowOnly(
+        "x", "y", "centre", "radius", "polygon", "cells", "from", "to", "roi", "entry", "mask",
+        "value", "frame");
     List<Region> parts = new ArrayList<>();
     field.find("x").ifPresent(limits -> parts.add(strip(limits, true)));
     field.find("y").ifPresent(limits -> parts.add(strip(limits, false)));
@@ -55,13 +57,19 @@ final class RegionFields {
               point(field.get("centre")), field.get("radius").nonNegative(Dimension.LENGTH)));
     }
     field.find("polygon").ifPresent(corners -> parts.add(polygon(corners)));
-    field.find("cells").ifPresent(numbers -> parts.add(listed(numbers, tissue)));
+    List<Region> lists = new ArrayList<>(ImageFields.regions(field, tissue));
+    field.find("cells").ifPresent(numbers -> lists.add(listed(numbers, tissue)));
+    // They are all written back as "cells", which a region has only once.
+    if (!lists.isEmpty()) {
+      parts.add(new Region.Listed(tissue.numbers(tissue.cellsIn(new Region.All(lists)))));
+    }
     if (isNumbered(field)) {
       parts.add(cells(field, tissue.everywhere()));
     }
     if (parts.isEmpty()) {
       throw field.error(
-          "say which cells, by x, y, centre and radius, polygon, cells, or from and to.");
+          "say which cells, by x, y, centre and radius, polygon, cells, roi, mask, or from and"
+              + " to.");
     }
     return nonEmpty(
         parts.size() == 1 ? parts.get(0) : new Region.All(List.copyOf(parts)), field, tissue);

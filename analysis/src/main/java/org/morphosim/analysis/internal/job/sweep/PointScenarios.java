@@ -62,18 +62,26 @@ record PointScenarios(ScenarioText text, SweepPlan plan, long seed) {
           saved.plan().ownPoints().filter(point -> Files.exists(file.apply(point))),
           point -> Scenarios.read(file.apply(point), List.of()));
     }
-    ScenarioText other = saved.text().get();
-    return other.text().equals(text.text()) && other.overrides().equals(text.overrides())
-        ? Optional.empty()
-        : withTissueOf(saved.example())
-            .difference(
-                IntStream.range(0, plan.size()),
-                new PointScenarios(other, plan, seed).withTissueOf(saved.example())::at);
+    ScenarioText kept = saved.text().get();
+    if (kept.text().equals(text.text()) && kept.overrides().equals(text.overrides())) {
+      return Optional.empty();
+    }
+    PointScenarios own = withTissueOf(saved.example());
+    if (IntStream.range(0, plan.size()).allMatch(point -> ifValid(() -> own.at(point)).isEmpty())) {
+      return Optional.of("scenario is written differently, and names files that are not at hand");
+    }
+    ScenarioText other =
+        new ScenarioText(kept.text(), kept.origin(), kept.overrides(), text.folder());
+    return own.difference(
+        IntStream.range(0, plan.size()),
+        new PointScenarios(other, plan, seed).withTissueOf(saved.example())::at);
   }
 
   /** A saved text's file of polygons may be gone. Its example has them, and is compared apart. */
   private PointScenarios withTissueOf(Scenario example) {
-    return example.tissue().layout() instanceof Polygons
+    boolean varied =
+        plan.assignments(0).stream().anyMatch(each -> each.matches("(?is)tissue\\..*"));
+    return example.tissue().layout() instanceof Polygons && !varied
         ? new PointScenarios(
             text.with(
                 List.of("tissue=" + Json.compact(ScenarioWriter.tree(example).get("tissue")))),
