@@ -18,10 +18,17 @@ public final class Raster {
   private final int width;
   private final double pixelSize;
   private final int[] cells;
+  private final byte[] shades;
   private final int hash;
 
   /** Takes over the cells' indices, given row after row from the top. */
   public Raster(int width, double pixelSize, int[] cells) {
+    this(width, pixelSize, cells, new byte[0]);
+  }
+
+  /** Also takes over each pixel's {@link #shadeAt shade}. */
+  public Raster(int width, double pixelSize, int[] cells, byte[] shades) {
+    this.shades = shades;
     this.width = width;
     this.pixelSize = pixelSize;
     this.cells = cells;
@@ -44,6 +51,22 @@ public final class Raster {
   /** The index of the cell at a pixel; {@link #NONE} in the background and beyond the frame. */
   public int cellAt(int x, int y) {
     return x < 0 || y < 0 || x >= width || y >= height() ? NONE : cells[y * width + x];
+  }
+
+  /**
+   * A pixel as its file had it, for showing only: 0 for background and borders, and for any other
+   * value a {@link #shadeOf shade}. A stored raster has no file, and shows its cells instead.
+   */
+  public int shadeAt(int x, int y) {
+    if (shades.length > 0) {
+      return shades[y * width + x];
+    }
+    return cellAt(x, y) == NONE ? 0 : shadeOf(cellAt(x, y));
+  }
+
+  /** A number from 1 to 127 that tends to differ widely between similar values. */
+  public static byte shadeOf(int value) {
+    return (byte) (1 + Math.floorMod(value * 48L, 127));
   }
 
   @Override

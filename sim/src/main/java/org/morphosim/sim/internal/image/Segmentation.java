@@ -71,7 +71,7 @@ public final class Segmentation {
     Pixels cells = components.indices();
     Arrays.setAll(cells.values, pixel -> selection.fateOf(cells.values[pixel]));
     int[] numbers = close(cells, found, classification.kind(), selection.medianArea());
-    Raster raster = new Raster(cells.width, pixelSize, cells.values);
+    Raster raster = new Raster(cells.width, pixelSize, cells.values, shades(classification));
     requireContact(cells);
     notes.add(
         0,
@@ -88,6 +88,19 @@ public final class Segmentation {
         Straightening.outlines(raster, numbers, Math.sqrt(selection.medianArea())),
         Optional.of(raster),
         notes);
+  }
+
+  private byte[] shades(Classification classification) {
+    int[] values = image.pixels().values;
+    byte[] shades = new byte[values.length];
+    for (int i = 0; i < values.length; i++) {
+      if (i > 0 && values[i] == values[i - 1]) {
+        shades[i] = shades[i - 1];
+      } else if (!classification.background().contains(values[i])) {
+        shades[i] = Raster.shadeOf(values[i]);
+      }
+    }
+    return shades;
   }
 
   /** Closes borders and holes, and returns the numbers of the cells that then remain. */

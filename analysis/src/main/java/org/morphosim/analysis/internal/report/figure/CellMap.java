@@ -18,10 +18,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.geometry.CellPair;
 import org.morphosim.sim.internal.geometry.Distances;
@@ -114,29 +110,11 @@ public final class CellMap {
         .toList();
   }
 
-  /** Takes the place of the chart's axes, and adds a colour bar. */
-  void addTo(JFreeChart chart) {
-    XYPlot plot = chart.getXYPlot();
-    plot.getDomainAxis().setVisible(false);
-    plot.getRangeAxis().setVisible(false);
-    plot.addAnnotation(
-        new AbstractXYAnnotation() {
-          @Override
-          public void draw(
-              Graphics2D graphics,
-              XYPlot owner,
-              Rectangle2D area,
-              ValueAxis horizontal,
-              ValueAxis vertical,
-              int renderer,
-              PlotRenderingInfo info) {
-            paint(graphics, area);
-          }
-        });
+  void addBar(JFreeChart chart) {
     scale.addBar(chart, SCALE_BAR_HEIGHT);
   }
 
-  private void paint(Graphics2D graphics, Rectangle2D area) {
+  void paint(Graphics2D graphics, Rectangle2D area) {
     List<Path2D> shapes =
         IntStream.range(0, tissue.cellCount()).mapToObj(cell -> shape(tissue, cell)).toList();
     Rectangle2D box = bounds(tissue);
@@ -208,7 +186,7 @@ public final class CellMap {
     graphics.drawImage(image, place, null);
   }
 
-  private static Path2D shape(Tissue tissue, int cell) {
+  static Path2D shape(Tissue tissue, int cell) {
     List<Point> corners = tissue.outline(cell);
     Path2D shape = new Path2D.Double(Path2D.WIND_NON_ZERO, corners.size() + 2);
     shape.moveTo(corners.get(0).x(), corners.get(0).y());

@@ -25,8 +25,6 @@ import org.w3c.dom.Element;
 
 /** A figure laid out and ready to be saved. */
 public final class Picture {
-  private static final int PANEL_WIDTH = 470;
-  private static final int PANEL_HEIGHT = 340;
 
   /** Pixels per unit in a PNG: two panels then print 16 cm wide at 300 dpi. */
   private static final int PNG_SCALE = 2;
@@ -39,7 +37,11 @@ public final class Picture {
   private final int height;
 
   public Picture(Figure figure) {
-    this(figure.panels().get(), figure.columns(), PANEL_WIDTH, PANEL_HEIGHT);
+    this(figure.panels().get(), figure.columns());
+  }
+
+  private Picture(List<Plot> panels, int mostColumns) {
+    this(panels, mostColumns, panels.get(0).width(), panels.get(0).height());
   }
 
   public Picture(List<Plot> panels, int mostColumns, int panelWidth, int panelHeight) {

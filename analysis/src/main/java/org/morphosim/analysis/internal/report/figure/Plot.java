@@ -2,6 +2,7 @@ package org.morphosim.analysis.internal.report.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -9,17 +10,24 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -31,6 +39,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
@@ -53,6 +62,8 @@ public final class Plot {
 
   private String title = "";
   private int layers;
+  private int width = 470;
+  private int height = 340;
 
   public Plot(Axis horizontal, Axis vertical) {
     this.horizontal = horizontal;
@@ -61,10 +72,50 @@ public final class Plot {
 
   /** A panel that is a map of a sheet. */
   public static Plot of(CellMap map) {
-    Plot panel = new Plot(Axis.linear(""), Axis.linear(""));
-    map.legend().forEach(panel.legend::add);
-    panel.finish = map::addTo;
+    Plot panel = drawing(map.legend(), map::paint);
+    panel.finish = panel.finish.andThen(map::addBar);
     return panel;
+  }
+
+  /** A panel without axes, whose area is painted by other code. */
+  static Plot drawing(List<LegendItem> legend, BiConsumer<Graphics2D, Rectangle2D> painter) {
+    Plot panel = new Plot(Axis.linear(""), Axis.linear(""));
+    legend.forEach(panel.legend::add);
+    panel.plot.addAnnotation(
+        new AbstractXYAnnotation() {
+          @Override
+          public void draw(
+              Graphics2D graphics,
+              XYPlot owner,
+              Rectangle2D area,
+              ValueAxis horizontal,
+              ValueAxis vertical,
+              int renderer,
+              PlotRenderingInfo info) {
+            painter.accept(graphics, area);
+          }
+        });
+    panel.finish =
+        chart -> {
+          panel.plot.getDomainAxis().setVisible(false);
+          panel.plot.getRangeAxis().setVisible(false);
+        };
+    return panel;
+  }
+
+  /** Asks for another size than the usual. A figure's panels all have the size of its first. */
+  Plot sized(int newWidth, int newHeight) {
+    width = newWidth;
+    height = newHeight;
+    return this;
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
   }
 
   public Plot titled(String text) {
@@ -89,6 +140,19 @@ public final class Plot {
 
   public Plot crosses(String label, Color colour, double[] xs, double[] ys) {
     return symbols(label, colour, ShapeUtils.createDiagonalCross(4, 0.8f), xs, ys);
+  }
+
+  /** Bars that rise from zero, each centred on its x. */
+  public Plot bars(Color colour, double[] xs, double[] ys, double barWidth) {
+    XYBarRenderer renderer = new XYBarRenderer();
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    renderer.setSeriesPaint(0, colour);
+    horizontal.include(xs);
+    vertical.include(ys);
+    DefaultXYDataset data = new DefaultXYDataset();
+    data.addSeries("", new double[][] {xs, ys});
+    return layer(new XYBarDataset(data, barWidth), renderer);
   }
 
   /** A translucent band, {@code halfWidths} either side of a curve. */
