@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       ValidateCommand.class,
       TheoryCommand.class,
+      TissueCommand.class,
       MeasureCommand.class,
       PaperCommand.class,
       ViewCommand.class,

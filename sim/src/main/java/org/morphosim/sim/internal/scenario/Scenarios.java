@@ -23,12 +23,7 @@ public final class Scenarios {
 
   /** As {@link #load}, without reading the text as a scenario yet. */
   public static ScenarioText find(String fileOrPreset) {
-    Path file;
-    try {
-      file = Path.of(fileOrPreset);
-    } catch (InvalidPathException e) {
-      throw new InputException(fileOrPreset + ": not a usable file name. " + e.getReason(), e);
-    }
+    Path file = path(fileOrPreset);
     boolean preset = Words.match(fileOrPreset, Presets.NAMES).isPresent();
     if (preset && !Files.isRegularFile(file)) {
       return new ScenarioText(Presets.text(fileOrPreset), fileOrPreset, List.of());
@@ -40,6 +35,19 @@ public final class Scenarios {
               + Words.suggest(stem(fileOrPreset), Presets.NAMES));
     }
     return textOf(file);
+  }
+
+  /**
+   * The path that a user typed.
+   *
+   * @throws InputException if no file can have that name
+   */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(name + ": not a usable file name. " + e.getReason(), e);
+    }
   }
 
   public static Scenario read(Path file, List<String> overrides) {
@@ -62,6 +70,10 @@ public final class Scenarios {
   }
 
   private static ScenarioText textOf(Path file) {
+    if (StarterScenario.accepts(file)) {
+      throw new InputException(
+          file + ": this is an image. `morphosim tissue` reads it, and writes a scenario for it.");
+    }
     return new ScenarioText(
         TextFiles.read(file, MAX_MEGABYTES), file.toString(), List.of(), file.resolveSibling(""));
   }

@@ -114,7 +114,7 @@ public final class StarterScenario {
           "tissue": %s,
 
           // The source is every cell whose centre lies between these two values of x. To use a
-          // region that you drew in Fiji, write "region": { "roi": "source.roi" }.
+          // region that you drew in Fiji, save it beside this file and write "region": { "roi": "my.roi" }.
           "source": { "region": { "x": [0, %s] }, "nu": %s },
 
           // These are the rates of the preset dpp-combined.

@@ -6,15 +6,12 @@ import org.morphosim.analysis.internal.report.NoiseFigures;
 import org.morphosim.analysis.internal.report.figure.CellMap;
 import org.morphosim.analysis.internal.report.figure.ColourScale;
 import org.morphosim.analysis.internal.report.figure.Figure;
-import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.input.Words;
-import org.morphosim.sim.internal.scenario.Action;
-import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Maps of a sheet at the last sample. */
@@ -70,25 +67,9 @@ final class MapFigure {
   }
 
   static Plot map(String title, Scenario scenario, double[] values, ColourScale scale) {
-    CellMap map =
-        new CellMap(scenario.tissue(), values, scale)
-            .outline("Source", Palette.INK, scenario.kinetics().source().region());
-    scenario
-        .kinetics()
-        .clones()
-        .forEach(clone -> map.outline("Clone", Palette.distinct(1), clone.region()));
-    for (Event event : scenario.events()) {
-      if (event.action() instanceof Action.Light light) {
-        map.outline(
-            light instanceof Action.Bleach ? "Bleach" : "Conversion",
-            Palette.distinct(light instanceof Action.Bleach ? 3 : 4),
-            light.region());
-      } else if (event.action() instanceof Action.SetRates change) {
-        change
-            .region()
-            .ifPresent(region -> map.outline("Rates changed", Palette.distinct(5), region));
-      }
-    }
+    CellMap map = new CellMap(scenario.tissue(), values, scale);
+    MarkedRegion.acting(scenario)
+        .forEach(each -> map.outline(each.kind(), each.colour(), each.region()));
     return Plot.of(map).titled(title);
   }
 }
