@@ -31,7 +31,7 @@ public record ImageOutputs(boolean movie, boolean stacks) {
     }
     if (stacks) {
       // Laying it out finds its size.
-      Hyperstack unused = new Hyperstack(plan.scenario());
+      new Hyperstack(plan.scenario());
     }
   }
 
