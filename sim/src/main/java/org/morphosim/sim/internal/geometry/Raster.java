@@ -16,6 +16,7 @@ public final class Raster {
   public static final int MAX_PIXELS = 40_000_000;
 
   private final int width;
+  private final int height;
   private final double pixelSize;
   private final int[] cells;
   private final byte[] shades;
@@ -30,6 +31,7 @@ public final class Raster {
   public Raster(int width, double pixelSize, int[] cells, byte[] shades) {
     this.shades = shades;
     this.width = width;
+    height = cells.length / width;
     this.pixelSize = pixelSize;
     this.cells = cells;
     hash = Arrays.hashCode(cells);
@@ -40,7 +42,7 @@ public final class Raster {
   }
 
   public int height() {
-    return cells.length / width;
+    return height;
   }
 
   /** The side of a pixel, in micrometres. */
@@ -50,7 +52,7 @@ public final class Raster {
 
   /** The index of the cell at a pixel; {@link #NONE} in the background and beyond the frame. */
   public int cellAt(int x, int y) {
-    return x < 0 || y < 0 || x >= width || y >= height() ? NONE : cells[y * width + x];
+    return x < 0 || y < 0 || x >= width || y >= height ? NONE : cells[y * width + x];
   }
 
   /**

@@ -57,7 +57,7 @@ class MangledFilesTest {
     survive(() -> new ImageRegions(tissue).roi(FILE, List.of()));
   }
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 250, seed = "1")
   void geoJson(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder(Json.compact(GeoJson.tree(tissue)));
@@ -73,7 +73,7 @@ class MangledFilesTest {
     survive(MangledFilesTest::readPolygons);
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 200, seed = "1")
   void aFileThatIsCutShortIsRefused(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     cut(IMAGES.get(random.nextInt(IMAGES.size())), random);

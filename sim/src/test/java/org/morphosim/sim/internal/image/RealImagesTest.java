@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +51,10 @@ class RealImagesTest {
   void labelsAgreeWithTheirAuthorsTable() throws IOException {
     Tissue tissue = Drawings.read(FOLDER.resolve("labels_32bit.tif")).tissue();
     Raster raster = tissue.raster().orElseThrow();
+    long[] pixels = new long[tissue.cellCount()];
+    for (int i = 0; i < raster.width() * raster.height(); i++) {
+      pixels[raster.cellAt(i % raster.width(), i / raster.width())]++;
+    }
     List<String> rows = Files.readAllLines(FOLDER.resolve("labels_32bit.stats.csv"));
     assertThat(rows.subList(1, rows.size()))
         .hasSize(94)
@@ -59,12 +62,7 @@ class RealImagesTest {
             row -> {
               String[] columns = row.split(",");
               int cell = tissue.indexOf(Integer.parseInt(columns[1]));
-              assertThat(
-                      IntStream.range(0, raster.width() * raster.height())
-                          .filter(
-                              i -> raster.cellAt(i % raster.width(), i / raster.width()) == cell)
-                          .count())
-                  .isEqualTo(Math.round(Double.parseDouble(columns[2])));
+              assertThat(pixels[cell]).isEqualTo(Math.round(Double.parseDouble(columns[2])));
               assertThat(CellShape.of(tissue, cell).neighbours())
                   .isEqualTo(Integer.parseInt(columns[5]));
             });
