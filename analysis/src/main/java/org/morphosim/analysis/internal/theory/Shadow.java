@@ -6,14 +6,15 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Distances;
 import org.morphosim.sim.internal.geometry.Point;
 import org.morphosim.sim.internal.geometry.Region;
+import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Clone;
@@ -103,8 +104,8 @@ public final class Shadow {
   }
 
   /**
-   * The shadow of the clone with an index. It is empty if the clone lies in no one direction from
-   * the source, or if the scenario cannot be solved without it.
+   * The shadow of the clone with an index. It is empty if the clone is in several pieces or lies in
+   * no one direction from the source, or if the scenario cannot be solved without it.
    */
   public static Optional<Shadow> of(Prediction theory, int index) {
     Tissue tissue = theory.scenario().tissue();
@@ -117,7 +118,11 @@ public final class Shadow {
                 new Point(
                     tissue.cell(cell).centre().x() - nearest.get(cell).x(),
                     tissue.cell(cell).centre().y() - nearest.get(cell).y()));
-    if (away.distanceTo(new Point(0, 0)) < tissue.cellSize() / 2) {
+    int pieces =
+        Distances.patches(
+                tissue, kinetics.clones().get(index).region().in(tissue), Integer.MAX_VALUE)
+            .size();
+    if (pieces > 1 || away.distanceTo(new Point(0, 0)) < tissue.cellSize() / 2) {
       return Optional.empty();
     }
     try {
@@ -167,27 +172,35 @@ public final class Shadow {
     return Series.zip(behind(profiles), behindWithout, (with, without) -> 1 - with / without);
   }
 
-  /** About the standard error of an ensemble's depth, taking the cells to be independent. */
+  /** The standard error of an ensemble's depth, if its counts are at most Poisson; else NaN. */
   public double[] standardError() {
-    double[] variances =
-        sumBehind(theory.givenTissue()::deviations, deviation -> deviation * deviation);
-    return Series.zip(
-        variances,
-        behindWithout,
-        (variance, without) -> Math.sqrt(variance / theory.scenario().replicates()) / without);
+    Scenario scenario = theory.scenario();
+    Sites sites = theory.observables().sites();
+    SiteSum sum = SiteSum.inCells(sites, behind, sites.compartments());
+    boolean poisson = scenario.isLinear() && scenario.kinetics().source().burst() == 1;
+    return IntStream.range(0, behindWithout.length)
+        .mapToDouble(
+            sample -> {
+              double[] means = theory.profiles().means(sample);
+              double variance =
+                  IntStream.range(0, sum.terms())
+                      .mapToDouble(
+                          term -> sum.weight(term) * sum.weight(term) * means[sum.site(term)])
+                      .sum();
+              return poisson
+                  ? Math.sqrt(variance / scenario.replicates()) / behindWithout[sample]
+                  : Double.NaN;
+            })
+        .toArray();
   }
 
   private double[] behind(Profiles profiles) {
-    return sumBehind(profiles::means, mean -> mean);
-  }
 
-  private double[] sumBehind(IntFunction<double[]> bySample, DoubleUnaryOperator term) {
     return IntStream.range(0, theory.scenario().sampling().count())
         .mapToDouble(
             sample ->
                 Arrays.stream(behind)
-                    .mapToDouble(cell -> total.pick(bySample.apply(sample), cell))
-                    .map(term)
+                    .mapToDouble(cell -> total.pick(profiles.means(sample), cell))
                     .sum())
         .toArray();
   }

@@ -60,7 +60,9 @@ public final class Spectrum {
             0 - cellSize * cellSize / 4 * Eigenvalues.derivative(atZero, value, slope).getReal();
         // A sheet's hops enter M at q = 0, and leave their round-off in a curvature that is zero.
         diffusion =
-            !lattice.isRow() && Math.abs(diffusion) < 1e-12 * cellSize * cellSize * value.norm()
+            !lattice.isRow()
+                    && Math.abs(diffusion)
+                        < 1e-12 * cellSize * cellSize * NormOps_DDRM.inducedP1(atZero)
                 ? 0
                 : diffusion;
         // Branches of a sheet that start together part with curvatures that this does not separate.

@@ -172,6 +172,15 @@ public record Scenario(
     return first(Action.Bleach.class);
   }
 
+  /** Whether light makes any molecules invisible, so that outputs count only a part of them. */
+  public boolean hidesMolecules() {
+    return events.stream()
+        .anyMatch(
+            event ->
+                event.action() instanceof Action.Light light
+                    && (light.hidesTheRest() || light.survival() < 1));
+  }
+
   /** The first action of a kind. */
   public <A extends Action> Optional<A> first(Class<A> kind) {
     return events.stream().map(Event::action).filter(kind::isInstance).map(kind::cast).findFirst();

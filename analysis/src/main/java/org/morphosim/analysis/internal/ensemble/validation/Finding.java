@@ -25,7 +25,7 @@ public record Finding(
         Words.time(time),
         Words.number(observed, 5),
         Words.number(expected, 5),
-        Words.number(Math.abs(score), 2),
+        Words.number(Math.abs(score) < 1e-6 ? 0 : Math.abs(score), 2),
         score < 0 ? "below" : "above");
   }
 }

@@ -16,7 +16,6 @@ import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
-import org.morphosim.sim.internal.scenario.Action;
 
 /** How precisely a cell could read its position from its own total, at the end of a run. */
 public final class Precision {
@@ -121,11 +120,7 @@ public final class Precision {
 
   /** Whether the visible profile is other than the one that cells sense. */
   private boolean isBleached() {
-    return theory.scenario().events().stream()
-        .anyMatch(
-            event ->
-                event.action() instanceof Action.Light light
-                    && (light.hidesTheRest() || light.survival() < 1));
+    return theory.scenario().hidesMolecules();
   }
 
   double[] theoryError() {

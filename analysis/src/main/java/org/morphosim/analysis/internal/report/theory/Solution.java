@@ -1,5 +1,6 @@
 package org.morphosim.analysis.internal.report.theory;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.sim.internal.input.InputException;
+import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -60,10 +62,19 @@ public record Solution(
             .map(found -> found.modeTable() + "\n\n" + found.summaryTable())
             .orElseGet(
                 () -> prediction.scenario().isLinear() ? steadyTable().toString() : NONLINEAR);
-    return Stream.of(List.of(main), remark().stream().toList(), tissue.describe())
+    return Stream.of(List.of(main), remarks(), tissue.describe())
         .filter(lines -> !lines.isEmpty())
         .map(lines -> String.join("\n", lines))
         .collect(Collectors.joining("\n\n"));
+  }
+
+  private List<String> remarks() {
+    List<String> lines = new ArrayList<>(remark().stream().toList());
+    if (prediction.scenario().isLinear()
+        && prediction.scenario().first(Action.SetRates.class).isPresent()) {
+      lines.add("These numbers are those of the rates before any event.");
+    }
+    return lines;
   }
 
   private Optional<String> remark() {

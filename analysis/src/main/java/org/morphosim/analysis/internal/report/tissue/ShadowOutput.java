@@ -50,8 +50,8 @@ final class ShadowOutput {
               + shadow
                   .map(this::describe)
                   .orElse(
-                      "no shadow is given, because it lies in or around the source, or the scenario"
-                          + " has no solution without it."));
+                      "no shadow is given, because it is in several pieces or lies in or around the"
+                          + " source, or the scenario has no solution without it."));
     }
     if (clones.size() > MOST_CLONES) {
       lines.add("Shadows are given for the first " + MOST_CLONES + " clones only.");
@@ -101,7 +101,9 @@ final class ShadowOutput {
             + " there."
         : "in theory, the cells just behind it hold "
             + Words.percent(Math.rint(1e4 * Math.abs(depth)) / 1e4)
-            + (depth < 0 ? " more" : " less")
+            + (depth < 0 ? " more" : " fewer")
+            + (theory.scenario().hidesMolecules() ? " visible" : "")
+            + " molecules"
             + " at "
             + Words.time(last(times))
             + " than they would without it.";
@@ -112,15 +114,15 @@ final class ShadowOutput {
     return new Figure(
         "shadow-" + (index + 1),
         "The shadow of the clone \"" + shadow.name() + "\"",
-        "Left: the total per cell at "
+        "Left: the visible total per cell at "
             + Words.time(last(times))
             + ", along a line from the source through the clone. Right: the share that is missing"
             + " from the cells up to two cell sizes behind the clone, compared with the theory"
             + " without it. A negative depth is a gain."
             + (ensemble == null
                 ? ""
-                : " Lines are the theory, and dots the ensemble. About 95% of the dots should lie"
-                    + " in the band."),
+                : " Lines are the theory, and dots the ensemble. Where there is a band, about 95%"
+                    + " of the dots should lie in it."),
         () -> times.length == 1 ? List.of(line(shadow)) : List.of(line(shadow), depth(shadow)));
   }
 

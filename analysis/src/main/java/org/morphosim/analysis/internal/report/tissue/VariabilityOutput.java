@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
@@ -25,12 +26,15 @@ import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.CellRates;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** What differences between cells do to the gradient and its noise. */
 final class VariabilityOutput {
+  private static final int ENOUGH_TISSUES = 20;
+
   private final Prediction theory;
   private final Scenario scenario;
   private final @Nullable Profiles ensemble;
@@ -62,11 +66,19 @@ final class VariabilityOutput {
       lines.add(
           "Fitted to the steady state of "
               + Words.count(lengths.length, "tissue")
+              + (scenario.first(Action.SetRates.class).isPresent()
+                  ? ", at the rates before any event"
+                  : "")
               + ": λ is "
               + spread(lengths, " µm")
               + ", and the amplitude "
               + spread(amplitudes, " molecules per cell")
               + ".");
+      if (!scenario.kinetics().clones().isEmpty()) {
+        lines.add(
+            "That fit runs through the clones too, so its λ is neither theirs nor that of the"
+                + " tissue around them.");
+      }
     }
     if (lengths.length < tissues) {
       lines.add(
@@ -88,7 +100,14 @@ final class VariabilityOutput {
           "In the median cell, "
               + Words.percent(share)
               + " of the variance of C at the last sample comes from differences between cells, and"
-              + " the rest from the molecules.");
+              + " the rest from the molecules."
+              + (scenario.tissues() < ENOUGH_TISSUES
+                  ? " With so few tissues that is a rough figure."
+                  : "")
+              + (scenario.hidesMolecules()
+                  ? " It counts only the molecules that light has left visible, which are fewer and"
+                      + " so noisier than those that a cell senses."
+                  : ""));
     }
     if (scenario.tissues() < tissues && scenario.kinetics().variability().varies()) {
       lines.add(
@@ -211,7 +230,15 @@ final class VariabilityOutput {
         .toArray();
   }
 
+  /**
+   * The variance of n tissues is χ² with n − 1 degrees of freedom over n, whose median is below
+   * one.
+   */
   private double shareFromCells() {
+    double typical =
+        ChiSquaredDistribution.of(Math.max(1, scenario.tissues() - 1))
+                .inverseCumulativeProbability(0.5)
+            / scenario.tissues();
     int last = scenario.sampling().count() - 1;
     PoolProfile total = theory.observables().totalByCell();
     double[] shares =
@@ -219,7 +246,7 @@ final class VariabilityOutput {
                 Series.zip(
                     total.pick(theory.givenTissue().deviations(last)),
                     total.pick(theory.profiles().deviations(last)),
-                    (own, all) -> 1 - own * own / (all * all)))
+                    (own, all) -> 1 - own * own / (own * own + (all * all - own * own) / typical)))
             .filter(Double::isFinite)
             .sorted()
             .toArray();
