@@ -5,6 +5,7 @@ import ij.io.RoiDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ final class RoiFile {
   }
 
   private static List<Roi> fromSet(Path file, List<String> names) {
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.UTF_8)) {
+    try (ZipFile zip = open(file)) {
       Map<String, ZipEntry> entries = new LinkedHashMap<>();
       zip.stream()
           .filter(
@@ -86,6 +87,15 @@ final class RoiFile {
       throw e;
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(file.toString(), "it cannot be unpacked");
+    }
+  }
+
+  /** Fiji and macOS write names in UTF-8, and Windows in the code page of DOS. */
+  private static ZipFile open(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile(), StandardCharsets.UTF_8);
+    } catch (ZipException e) {
+      return new ZipFile(file.toFile(), Charset.forName("IBM437"));
     }
   }
 

@@ -15,6 +15,7 @@ import ij.io.RoiEncoder;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -105,6 +106,17 @@ class ImageRegionsTest {
     refuse("{'roi': 'RoiSet.zip', 'entry': 'sorce'}", "Did you mean \"source\"?");
     refuse("{'roi': 'RoiSet.zip', 'entry': 'cut'}", "encloses nothing");
     refuse("{'x': [0, 9], 'entry': 'cut'}", "belongs beside \"roi\"");
+  }
+
+  @Test
+  void aSetThatWindowsPackedMayHaveAccentsInItsNames() throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(
+            Files.newOutputStream(folder.resolve("set.zip")), Charset.forName("IBM437"))) {
+      zip.putNextEntry(new ZipEntry("région.roi"));
+      zip.write(RoiEncoder.saveAsByteArray(new Roi(48, 48, 12, 12)));
+    }
+    assertThat(cells("{'roi': 'set.zip', 'entry': 'région'}")).containsExactly(25);
   }
 
   @Test
