@@ -21,6 +21,9 @@ record Classification(Kind kind, List<Integer> background) {
   /** A value with this many times the perimeter of any other runs around or between the cells. */
   private static final double BACKGROUND_PERIMETER = 3;
 
+  /** Interpolation leaves dozens of blended patches around each cell, and flaws leave a few. */
+  private static final int MOST_THIN_PER_SOLID = 10;
+
   /**
    * Decides whatever the options leave open.
    *
@@ -63,7 +66,12 @@ record Classification(Kind kind, List<Integer> background) {
           "in an outline image, \"background\" is the one value that the borders have.");
     }
     if (options.kind().isEmpty()) {
-      refuseIntensities(image.pixels(), byValue, background);
+      List<Component> patches =
+          components.all().stream().filter(each -> !background.contains(each.value())).toList();
+      refuseIntensities(image.pixels(), patches, byValue.size());
+      if (kind == Kind.LABELS) {
+        refuseBlends(patches);
+      }
     }
     return new Classification(kind, background);
   }
@@ -105,13 +113,7 @@ record Classification(Kind kind, List<Integer> background) {
   }
 
   /** Noise leaves no even patches, and smooth shading leaves bands one grey level apart. */
-  private static void refuseIntensities(
-      Pixels image, Map<Integer, List<Component>> byValue, List<Integer> background) {
-    List<Component> patches =
-        byValue.values().stream()
-            .flatMap(List::stream)
-            .filter(each -> !background.contains(each.value()))
-            .toList();
+  private static void refuseIntensities(Pixels image, List<Component> patches, int values) {
     if (sum(patches, Component::core) < LEAST_CORE * sum(patches, Component::area)) {
       throw unsegmented("its values change from pixel to pixel and form no cells");
     }
@@ -125,8 +127,23 @@ record Classification(Kind kind, List<Integer> background) {
         slight += step == 1 ? 1 : 0;
       }
     }
-    if (byValue.size() > 8 && patches.size() > 2 * byValue.size() && slight > 0.7 * changes) {
+    if (values > 8 && patches.size() > 2 * values && slight > 0.7 * changes) {
       throw unsegmented("its values rise and fall smoothly");
+    }
+  }
+
+  /** Labels that were blended along their borders would be read as cells between the true ones. */
+  private static void refuseBlends(List<Component> patches) {
+    long thin = patches.stream().filter(each -> each.core() == 0).count();
+    if (thin > MOST_THIN_PER_SOLID * (patches.size() - thin)) {
+      throw new InputException(
+          Words.count(thin)
+              + " of its "
+              + Words.count(patches.size())
+              + " patches are specks or thin lines, as when labels are scaled or rotated with"
+              + " interpolation. Do that again without interpolation. To read it as it is, set"
+              + " \"kind\" to \"labels\", and \"smallestCell\" to the area of the smallest true"
+              + " cell.");
     }
   }
 

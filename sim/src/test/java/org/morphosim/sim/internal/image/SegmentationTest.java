@@ -152,6 +152,21 @@ class SegmentationTest {
   }
 
   @Test
+  void labelsThatWereScaledWithInterpolationAreRefused() {
+    IntBinaryOperator slanted = (x, y) -> 100 * (1 + (x + y / 2) / 24 + 5 * ((y + x / 3) / 24));
+    IntBinaryOperator blended =
+        (x, y) ->
+            (5 * slanted.applyAsInt(x, y)
+                    + 2 * slanted.applyAsInt(x + 1, y)
+                    + 2 * slanted.applyAsInt(x, y + 1)
+                    + slanted.applyAsInt(x + 1, y + 1))
+                / 10;
+    assertThatThrownBy(() -> read(blended)).hasMessageContaining("without interpolation");
+    assertThat(read(blended, "kind=labels", "smallestCell=20").tissue().cellCount())
+        .isEqualTo(read(slanted, "smallestCell=20").tissue().cellCount());
+  }
+
+  @Test
   void aStoredScenarioKeepsThePixels() {
     Scenario scenario = read((x, y) -> onRim(x, y) ? 0 : square(x, y));
     String text = ScenarioWriter.format(scenario);
