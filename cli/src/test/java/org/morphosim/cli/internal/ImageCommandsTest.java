@@ -58,6 +58,14 @@ class ImageCommandsTest {
   }
 
   @Test
+  void theReportOfALargeSheetStaysSmall() throws IOException {
+    Path out = folder.resolve("out");
+    succeed("tissue variable-cells --set tissue.columns=80 --set tissue.rows=90 --out", out);
+    assertThat(Files.size(out.resolve("figures/overlay.png"))).isGreaterThan(7_500_000);
+    assertThat(Files.size(out.resolve("report.html"))).isLessThan(5_000_000);
+  }
+
+  @Test
   void aResultRunsAgainWithoutItsImageOrItsRois() throws IOException {
     Path first = folder.resolve("first");
     Path second = folder.resolve("second");

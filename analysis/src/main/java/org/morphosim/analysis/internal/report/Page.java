@@ -133,7 +133,7 @@ public final class Page {
             + " href=\"%6$s.png\">PNG</a> <a href=\"%6$s.svg\">SVG</a></figcaption></figure>",
         escape(figure.title()),
         picture.width(),
-        Base64.getEncoder().encodeToString(png),
+        Base64.getEncoder().encodeToString(picture.reduce(png, LARGEST_EMBEDDED)),
         element("b", heading),
         escape(figure.caption()),
         file);

@@ -70,6 +70,18 @@ public final class Picture {
     return encode(image(PNG_SCALE));
   }
 
+  /** A PNG of the picture, or else one with fewer pixels that has at most this many bytes. */
+  public byte[] reduce(byte[] png, int mostBytes) {
+    byte[] reduced = png;
+    double scale = PNG_SCALE;
+    while (reduced.length > mostBytes) {
+      // Coarser pixels compress less well, hence the margin.
+      scale *= 0.7 * Math.sqrt((double) mostBytes / reduced.length);
+      reduced = encode(image(scale));
+    }
+    return reduced;
+  }
+
   /** The picture with this many pixels per unit. */
   public BufferedImage image(double scale) {
     BufferedImage image =
