@@ -48,8 +48,16 @@ final class Arnoldi {
     return sum;
   }
 
+  /** The products of some weights with each of the first vectors. */
+  double[] project(double[] weights, int count) {
+    return vectors.stream()
+        .limit(count)
+        .mapToDouble(vector -> Series.dot(weights, vector))
+        .toArray();
+  }
+
   static double norm(double[] vector) {
-    return Math.sqrt(dot(vector, vector));
+    return Math.sqrt(Series.dot(vector, vector));
   }
 
   /** Gram–Schmidt twice over, which keeps the basis orthogonal to round-off. */
@@ -58,7 +66,7 @@ final class Arnoldi {
     double[] image = map.apply(vectors.get(count - 1));
     double[] column = new double[count + 1];
     for (int i = 0; i < 2 * count; i++) {
-      double overlap = dot(vectors.get(i % count), image);
+      double overlap = Series.dot(vectors.get(i % count), image);
       column[i % count] += overlap;
       addScaled(vectors.get(i % count), -overlap, image);
     }
@@ -67,14 +75,6 @@ final class Arnoldi {
     if (column[count] > CLOSED) {
       vectors.add(Series.map(image, value -> value / column[count]));
     }
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
   }
 
   private static void addScaled(double[] vector, double factor, double[] into) {

@@ -1,5 +1,6 @@
 package org.morphosim.analysis.internal.theory;
 
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -12,6 +13,9 @@ interface Basis {
   double[] fromSites(double[] counts);
 
   double[] toSites(double[] state);
+
+  /** The weights that give a sum over sites straight from a state. */
+  double[] weights(SiteSum sum);
 
   /** As {@link #toSites}, for values that cannot be negative: round-off becomes zero. */
   double[] toMeans(double[] state);

@@ -21,4 +21,7 @@ interface Dynamics {
 
   /** Gives the state after one span, then after two, and so on. */
   Supplier<double[]> course(double[] start, double span, boolean secreting);
+
+  /** A weighted sum of the state at any rising delays. */
+  double[] outlook(double[] start, double[] weights, double[] delays, boolean secreting);
 }

@@ -1,8 +1,10 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.input.InputException;
@@ -62,6 +64,25 @@ final class KrylovExponential {
     }
     state = space.state();
     return state;
+  }
+
+  /**
+   * A weighted sum of the state at rising delays that are not far from the span. It is empty if no
+   * one space serves them all.
+   */
+  Optional<double[]> outlook(double[] weights, double[] delays) {
+    Space own = new Space();
+    double allowed = TOLERANCE * Arnoldi.norm(weights) * own.norm;
+    double[] coarse = Series.map(delays, delay -> Double.NaN);
+    for (int size = 16; size <= LARGEST_SPACE; size += 6) {
+      double[] fine = own.outlook(size, weights, delays);
+      if (Arrays.stream(Series.zip(fine, coarse, (x, y) -> x - y))
+          .allMatch(miss -> Math.abs(miss) <= allowed)) {
+        return Optional.of(fine);
+      }
+      coarse = fine;
+    }
+    return Optional.empty();
   }
 
   private double[] inTwoHalves() {
@@ -126,6 +147,21 @@ final class KrylovExponential {
 
     double[] state() {
       return Arrays.copyOf(arnoldi.combine(fine.now().scale(norm).getDDRM().data), state.length);
+    }
+
+    double[] outlook(int wanted, double[] weights, double[] delays) {
+      DMatrixRMaj resolvent = arnoldi.hessenberg(wanted);
+      int size = resolvent.numRows;
+      double[] start = new double[size];
+      start[0] = norm;
+      DoubleFunction<Propagator> overTime =
+          time -> {
+            DMatrixRMaj change = new DMatrixRMaj(size + 1, size + 1);
+            CommonOps_DDRM.insert(
+                Exponential.minusIdentityFromResolvent(resolvent, time / shift), change, 0, 0);
+            return new Propagator(new DMatrixRMaj[] {change}, new double[1]);
+          };
+      return Propagator.outlook(overTime, start, arnoldi.project(weights, size), delays, false);
     }
 
     /** The equations within the space's first vectors, where A is (I − H⁻¹)/γ. */

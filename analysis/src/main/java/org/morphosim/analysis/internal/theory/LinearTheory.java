@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
-import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Action;
@@ -19,7 +17,6 @@ import org.morphosim.sim.internal.scenario.Start;
 
 /** The exact solution of a linear model: a sum of modes in a uniform row, and else site by site. */
 final class LinearTheory implements Theory {
-  private static final int LADDER = 26;
 
   private final Sites sites;
   private final Sampling sampling;
@@ -116,36 +113,18 @@ final class LinearTheory implements Theory {
   }
 
   /**
-   * The total of some cells of a uniform row at rising delays from now. Each delay is rounded to
-   * 2⁻²⁶ of the longest, or finer, and reached by steps that are powers of two, so one exponential
-   * serves them all. The last interval is such a step, so evenly spaced delays take one step each.
+   * A sum over sites at any rising times, if nothing is done meanwhile. Earlier times count as now.
    */
-  double[] outlook(Region cells, double[] delays) {
-    double longest = delays[delays.length - 1];
-    double interval =
-        longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);
-    double tick = Math.scalb(interval, Math.getExponent(longest / interval) - LADDER);
-    List<Propagator> ladder =
-        Stream.iterate(dynamics.propagator(tick), Propagator::doubled).limit(LADDER + 2).toList();
-    double[] weights = ((ModeBasis) basis).weights(SiteSum.total(sites, cells));
-    double[] amplitudes = new double[basis.size()];
+  double[] outlook(SiteSum sum, double[] times) {
+    double[] state = new double[basis.size()];
     for (Cohort cohort : cohorts) {
-      amplitudes = Series.zip(amplitudes, cohort.state, (sum, own) -> sum + cohort.size * own);
+      state = Series.zip(state, cohort.state, (all, own) -> all + cohort.size * own);
     }
-    double[] totals = new double[delays.length];
-    long reached = 0;
-    for (int i = 0; i < delays.length; i++) {
-      long ticks = Math.round(delays[i] / tick);
-      for (long left = ticks - reached; left != 0; left &= left - 1) {
-        Propagator step = ladder.get(Long.numberOfTrailingZeros(left));
-        amplitudes = secretesVisibly ? step.carryAndSecrete(amplitudes) : step.carry(amplitudes);
-      }
-      reached = ticks;
-      for (int j = 0; j < weights.length; j++) {
-        totals[i] += weights[j] * amplitudes[j];
-      }
-    }
-    return totals;
+    return dynamics.outlook(
+        state,
+        basis.weights(sum),
+        Series.map(times, time -> Math.max(0, time - now)),
+        secretesVisibly);
   }
 
   @Override

@@ -129,8 +129,8 @@ final class ModeBasis implements Basis {
     return counts;
   }
 
-  /** The weights that give a sum over sites straight from the amplitudes. */
-  double[] weights(SiteSum sum) {
+  @Override
+  public double[] weights(SiteSum sum) {
     double[] bySite = new double[sites.count()];
     for (int term = 0; term < sum.terms(); term++) {
       Sites.Site site = sites.get(sum.site(term));

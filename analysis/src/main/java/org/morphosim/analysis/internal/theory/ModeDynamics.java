@@ -61,6 +61,11 @@ final class ModeDynamics implements Dynamics {
   }
 
   @Override
+  public double[] outlook(double[] start, double[] weights, double[] delays, boolean secreting) {
+    return Propagator.outlook(this::propagator, start, weights, delays, secreting);
+  }
+
+  @Override
   public Propagator propagator(double time) {
     DMatrixRMaj[] changes = new DMatrixRMaj[basis.modes()];
     for (int mode = 0; mode < changes.length; mode++) {

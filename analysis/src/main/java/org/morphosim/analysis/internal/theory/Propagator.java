@@ -1,12 +1,17 @@
 package org.morphosim.analysis.internal.theory;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
  * Moves a state on by a fixed time. The state falls into blocks of one size that do not interact.
  */
 final class Propagator {
+  private static final int LADDER = 26;
+
   /** For each block, e^(Mt) − I with one more column for what is secreted meanwhile. */
   private final DMatrixRMaj[] changes;
 
@@ -16,6 +21,41 @@ final class Propagator {
   Propagator(DMatrixRMaj[] changes, double[] supplies) {
     this.changes = changes;
     this.supplies = supplies;
+  }
+
+  /**
+   * A weighted sum of a state at rising delays. Each delay is rounded to 2⁻²⁶ of the longest, or
+   * finer, and reached by steps that are powers of two, so one exponential serves them all. The
+   * last interval is such a step, so evenly spaced delays take one step each.
+   */
+  static double[] outlook(
+      DoubleFunction<Propagator> overTime,
+      double[] start,
+      double[] weights,
+      double[] delays,
+      boolean secreting) {
+    double longest = delays[delays.length - 1];
+    if (longest == 0) {
+      return Series.map(delays, delay -> Series.dot(weights, start));
+    }
+    double interval =
+        longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);
+    double tick = Math.scalb(interval, Math.getExponent(longest / interval) - LADDER);
+    List<Propagator> ladder =
+        Stream.iterate(overTime.apply(tick), Propagator::doubled).limit(LADDER + 2).toList();
+    double[] state = start;
+    double[] totals = new double[delays.length];
+    long reached = 0;
+    for (int i = 0; i < delays.length; i++) {
+      long ticks = Math.round(delays[i] / tick);
+      for (long left = ticks - reached; left != 0; left &= left - 1) {
+        Propagator step = ladder.get(Long.numberOfTrailingZeros(left));
+        state = secreting ? step.carryAndSecrete(state) : step.carry(state);
+      }
+      reached = ticks;
+      totals[i] = Series.dot(weights, state);
+    }
+    return totals;
   }
 
   /** The state afterwards, counting only the molecules that were already there. */

@@ -49,4 +49,13 @@ public final class Series {
   public static double max(double[] values) {
     return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
   }
+
+  /** The sum of products, over the length of the first. */
+  public static double dot(double[] first, double[] second) {
+    double sum = 0;
+    for (int i = 0; i < first.length; i++) {
+      sum += first[i] * second[i];
+    }
+    return sum;
+  }
 }

@@ -1,5 +1,7 @@
 package org.morphosim.analysis.internal.theory;
 
+import java.util.stream.IntStream;
+import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Kinetics;
 
@@ -27,6 +29,13 @@ record SiteBasis(Sites sites) implements Basis {
   public double[] toMeans(double[] state) {
     double noise = NOISE * Series.max(state);
     return Series.map(state, mean -> mean > noise ? mean : 0);
+  }
+
+  @Override
+  public double[] weights(SiteSum sum) {
+    double[] weights = new double[size()];
+    IntStream.range(0, sum.terms()).forEach(term -> weights[sum.site(term)] = sum.weight(term));
+    return weights;
   }
 
   @Override

@@ -10,6 +10,9 @@ import org.morphosim.sim.internal.sparse.StateReduction;
 
 /** The sparse equations of motion of every site, dy/dt = A·y + secretion. */
 final class SiteDynamics implements Dynamics {
+  /** One Krylov space serves delays that lie within this factor of each other. */
+  private static final double BAND = 128;
+
   private final Flows flows;
   private final EliminationOrder order;
   private @Nullable Resolvent resolvent;
@@ -53,6 +56,28 @@ final class SiteDynamics implements Dynamics {
     return new KrylovExponential(
             this::resolventFor, start, secreting ? flows.secretion : new double[start.length], span)
         ::next;
+  }
+
+  @Override
+  public double[] outlook(double[] start, double[] weights, double[] delays, boolean secreting) {
+    double[] supply = secreting ? flows.secretion : new double[start.length];
+    double[] totals = Series.map(delays, delay -> Series.dot(weights, start));
+    for (int end = delays.length; end > 0 && delays[end - 1] > 0; ) {
+      double longest = delays[end - 1];
+      double[] band =
+          Arrays.stream(delays, 0, end).filter(delay -> delay > longest / BAND).toArray();
+      double[] found =
+          new KrylovExponential(this::resolventFor, start, supply, Math.sqrt(band[0] * longest))
+              .outlook(weights, band)
+              .orElseGet(
+                  () ->
+                      Series.map(
+                          band,
+                          delay -> Series.dot(weights, course(start, delay, secreting).get())));
+      end -= band.length;
+      System.arraycopy(found, 0, totals, end, band.length);
+    }
+    return totals;
   }
 
   /** A shift a few times shorter than the span serves best, and the last one often still will. */

@@ -85,17 +85,9 @@ public final class SteadyState {
     return means.clone();
   }
 
-  /**
-   * The total per cell for ν = 1 at any position in a row, in a straight line between the cells'
-   * centres.
-   */
-  public double totalAt(double position) {
-    Cells cells = scenario.tissue().everywhere();
-    double place =
-        Math.max(cells.from(), Math.min(cells.to(), position / scenario.tissue().cellSize()));
-    int below = (int) Math.floor(place);
-    return total(below) * (below + 1 - place)
-        + total(Math.min(below + 1, cells.to())) * (place - below);
+  /** The mean of every site for ν = 1. */
+  public double[] unitMeans() {
+    return unitMeans.clone();
   }
 
   /** The distance from the source's edge to the further end of the tissue, in micrometres. */

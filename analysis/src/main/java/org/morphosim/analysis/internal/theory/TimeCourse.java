@@ -7,6 +7,7 @@ import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
+import org.morphosim.sim.internal.scenario.Readout;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Takes the theory of a scenario through its events, to any times asked for in order. */
@@ -29,29 +30,52 @@ public final class TimeCourse {
 
   /** The expectation at a time, after any events at that time. */
   public Expectation at(double time) {
-    while (!pending.isEmpty() && pending.getFirst().time() <= time) {
-      apply(pending.removeFirst());
-    }
+    applyUntil(time);
     theory.advanceTo(time);
     return theory.now();
   }
 
-  /**
-   * The recovery of a linear, uniform row at any rising delays after its first bleach, which must
-   * be at the time of its last event. This is much faster than asking for each time.
-   */
+  /** The recovery of a linear model at any rising delays after its first bleach. */
   public static double[] recovery(Scenario scenario, double bleachTime, double[] delays) {
     TimeCourse course = new TimeCourse(scenario);
-    course.at(bleachTime);
-    LinearTheory modes = (LinearTheory) course.theory;
-    return Arrays.stream(modes.outlook(scenario.firstBleach().orElseThrow().region(), delays))
-        .map(total -> total / course.beforeBleach)
-        .toArray();
+    course.applyUntil(bleachTime);
+    SiteSum bleached = SiteSum.total(course.sites, scenario.firstBleach().orElseThrow().region());
+    return Series.map(
+        course.totals(bleached, Series.map(delays, delay -> bleachTime + delay)),
+        total -> total / course.beforeBleach);
+  }
+
+  /**
+   * The molecules of a readout in a linear model, at any rising times. A time before zero gives the
+   * start. This is much faster than asking for each time.
+   */
+  public static double[] molecules(Scenario scenario, Readout readout, double[] times) {
+    TimeCourse course = new TimeCourse(scenario);
+    return course.totals(SiteSum.of(readout, course.sites, scenario.kinetics().scheme()), times);
   }
 
   /** The expected total of the first bleach's cells just before it; NaN until then. */
   public double beforeBleach() {
     return beforeBleach;
+  }
+
+  private double[] totals(SiteSum sum, double[] times) {
+    double[] totals = new double[times.length];
+    for (int first = 0; first < times.length; ) {
+      applyUntil(times[first]);
+      double next = pending.isEmpty() ? Double.POSITIVE_INFINITY : pending.getFirst().time();
+      double[] quiet =
+          Arrays.stream(times, first, times.length).takeWhile(time -> time < next).toArray();
+      System.arraycopy(((LinearTheory) theory).outlook(sum, quiet), 0, totals, first, quiet.length);
+      first += quiet.length;
+    }
+    return totals;
+  }
+
+  private void applyUntil(double time) {
+    while (!pending.isEmpty() && pending.getFirst().time() <= time) {
+      apply(pending.removeFirst());
+    }
   }
 
   private void apply(Event event) {

@@ -23,11 +23,18 @@ public record Readout(String name, List<String> pools, Region region) {
     pools = List.copyOf(pools);
   }
 
+  /** All pools of the whole tissue. */
+  public static Readout ofEverything(Scenario scenario) {
+    return new Readout(
+        "C",
+        scenario.kinetics().scheme().pools().stream().map(Scheme.Pool::name).toList(),
+        scenario.tissue().everywhere());
+  }
+
   /** Reads one. Without pools it has all of them, and without a region the whole tissue. */
   public static Readout read(Field field, String defaultName, Scenario scenario) {
     field.allowOnly("name", "pools", RegionFields.REGION);
-    List<String> all =
-        scenario.kinetics().scheme().pools().stream().map(Scheme.Pool::name).toList();
+    List<String> all = ofEverything(scenario).pools();
     List<String> choices = Stream.concat(all.stream(), Stream.of("C")).toList();
     List<String> named =
         field

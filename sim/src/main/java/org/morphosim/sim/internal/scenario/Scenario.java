@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Distances;
 import org.morphosim.sim.internal.geometry.Polygons;
+import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
@@ -219,5 +220,17 @@ public record Scenario(
   public Scenario withSeed(long other) {
     return new Scenario(
         name, tissue, kinetics, start, events, readouts, sampling, replicates, other);
+  }
+
+  /**
+   * One cell with the rates that hold outside clones, before any event. In a tissue of such cells
+   * the pools hold the same shares of all molecules as they do here.
+   */
+  public Scenario singleCell() {
+    Cells only = new Cells(0, 0);
+    return withEvents(List.of())
+        .withReadouts(List.of())
+        .withTissue(new Row(only, tissue.cellSize()).build())
+        .withKinetics(new Kinetics(kinetics.model(), new Source(only, 1, 1)));
   }
 }

@@ -4,14 +4,18 @@ import org.morphosim.analysis.internal.theory.Series;
 
 /** The straight line that turns a predicted signal into one specimen's intensities. */
 public record Calibration(double background, double scale) {
-  static final Calibration NONE = new Calibration(0, 1);
+  private static final Calibration NONE = new Calibration(0, 1);
 
   /** The line that brings a shape closest to some data. Its scale is never negative. */
-  static Calibration of(double[] shape, double[] data, double[] weights) {
+  static Calibration of(Signal.Units units, double[] shape, double[] data, double[] weights) {
+    if (units == Signal.Units.SHARES) {
+      return NONE;
+    }
     double[] squared = Series.map(weights, weight -> weight * weight);
     double total = Vectors.squares(weights);
-    double meanShape = Vectors.dot(shape, squared) / total;
-    double meanData = Vectors.dot(data, squared) / total;
+    boolean offset = units == Signal.Units.FREE_SCALE_AND_BACKGROUND;
+    double meanShape = offset ? Series.dot(shape, squared) / total : 0;
+    double meanData = offset ? Series.dot(data, squared) / total : 0;
     double spread = 0;
     double together = 0;
     for (int i = 0; i < shape.length; i++) {

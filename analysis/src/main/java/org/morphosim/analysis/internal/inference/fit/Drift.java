@@ -106,7 +106,7 @@ final class Drift implements Noise {
     double tail = chance / 2 * (SHARE_OF_MISSES + (1 - SHARE_OF_MISSES) * chanceOfLocal);
     UnivariateFunction excess =
         spread ->
-            Vectors.dot(
+            Series.dot(
                         weights,
                         Series.map(
                             spreads, own -> student.survivalProbability(quantile * spread / own)))

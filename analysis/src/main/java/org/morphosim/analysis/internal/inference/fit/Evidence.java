@@ -1,13 +1,20 @@
 package org.morphosim.analysis.internal.inference.fit;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.morphosim.analysis.internal.theory.LineProfile;
+import org.morphosim.analysis.internal.theory.Series;
+import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.analysis.internal.theory.TimeCourse;
+import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
+import org.morphosim.sim.internal.scenario.Readout;
 import org.morphosim.sim.internal.scenario.Scenario;
-import org.morphosim.sim.internal.scheme.Place;
+import org.morphosim.sim.internal.scenario.Start;
 
 /** A measured curve, and the signal of the theory that it is compared with. */
 public final class Evidence {
@@ -38,12 +45,7 @@ public final class Evidence {
    */
   public static Evidence frap(Curve curve, Scenario scenario) {
     double bleachTime = bleachTime(scenario);
-    if (scenario.events().stream().anyMatch(event -> event.time() > bleachTime)) {
-      throw new InputException(
-          scenario.name()
-              + ": a FRAP curve cannot be fitted through events that come after the bleach. Remove"
-              + " them.");
-    }
+
     TimeCourse course = new TimeCourse(scenario.linearised());
     course.at(bleachTime);
     if (!(course.beforeBleach() > 0)) {
@@ -56,15 +58,29 @@ public final class Evidence {
   }
 
   /**
-   * The steady total per cell, times a fitted scale and plus a fitted background.
+   * The steady total per cell against x, times a fitted scale and plus a fitted background.
    *
    * @throws InputException if the positions lie outside the tissue
    */
   public static Evidence profile(Curve curve, Scenario scenario) {
-    Evidence evidence = new Evidence(curve, new Signal.Profile());
     Tissue tissue = scenario.tissue();
-    double left = tissue.row().position(Place.GAP, tissue.row().first(Place.GAP));
-    double right = tissue.row().position(Place.GAP, tissue.everywhere().to());
+    return profile(
+        curve,
+        scenario,
+        Readout.ofEverything(scenario),
+        IntStream.range(0, tissue.cellCount())
+            .mapToDouble(cell -> tissue.cell(cell).centre().x())
+            .toArray());
+  }
+
+  /** The same for the cells and pools of a readout, given a position for every cell. */
+  public static Evidence profile(
+      Curve curve, Scenario scenario, Readout readout, double[] positions) {
+    LineProfile line = new LineProfile(scenario, readout, positions);
+    Evidence evidence = new Evidence(curve, new Signal.Profile(line));
+    double margin = scenario.tissue().cellSize() * (0.5 + Region.ROUND_OFF);
+    double left = line.from() - margin;
+    double right = line.to() + margin;
     double[] xs = curve.xs();
     if (xs[0] < left || xs[xs.length - 1] > right) {
       throw new InputException(
@@ -78,11 +94,82 @@ public final class Evidence {
               Words.number(left),
               Words.number(right)));
     }
-    if (scenario.kinetics().scheme().trap().isPresent()) {
+    if (SteadyState.of(scenario.linearised()).isEmpty()) {
       throw new InputException(
           scenario.name()
               + ": some molecules are never degraded, so there is no steady profile to fit. Give"
               + " them a way out.");
+    }
+    return evidence;
+  }
+
+  /**
+   * A readout through the scenario's events.
+   *
+   * @param freeScale whether it is in arbitrary units, and not a share of its level before the
+   *     first
+   * @throws InputException if there is no such level, or the data are plainly not shares of it
+   */
+  public static Evidence timeCourse(
+      Curve curve, Scenario scenario, Readout readout, boolean freeScale) {
+    Evidence evidence =
+        new Evidence(
+            curve,
+            new Signal.Course(readout, freeScale ? Signal.Units.FREE_SCALE : Signal.Units.SHARES));
+    String arbitrary = " For arbitrary units, add \"scale\": \"free\".";
+    if (scenario.events().isEmpty() && (!freeScale || scenario.start() == Start.STEADY)) {
+      throw new InputException(
+          "its scenario has no events. Give them under \"set\", as in {\"events\": [{\"at\": 0,"
+              + " \"set\": {\"nu\": 0}}]}. For a gradient that forms, set \"start\" to \"empty\""
+              + " and add \"scale\": \"free\".");
+    }
+    double[] predicted = evidence.signal.at(scenario.linearised(), curve.xs());
+    if (!Arrays.stream(predicted).allMatch(Double::isFinite)) {
+      throw new InputException(
+          "the readout is empty before the first event, so the data cannot be shares of that level."
+              + " Set \"start\" to \"steady\"."
+              + arbitrary);
+    }
+    boolean baseline =
+        !freeScale
+            && curve.xs()[0] < scenario.events().get(0).time()
+            && scenario.start() == Start.STEADY;
+    double first = curve.means()[0];
+    if (baseline
+        ? first < 0.5 || first > 2
+        : !freeScale && first > 10 * Math.max(1, Series.max(predicted))) {
+      throw new InputException(
+          curve.name()
+              + ": it starts at "
+              + Words.number(first, 3)
+              + ", which is no share of the level before the first event. Divide by that level."
+              + arbitrary);
+    }
+    return evidence;
+  }
+
+  /**
+   * The uptake of a dye in a region, times a fitted scale.
+   *
+   * @throws InputException if the tissue is not steady, or the times start before the dye is added
+   */
+  public static Evidence uptake(Curve curve, Scenario scenario, Region region) {
+    Evidence evidence = new Evidence(curve, new Signal.Dye(region));
+    if (scenario.first(Action.SetRates.class).isPresent()) {
+      throw new InputException(
+          "uptake is measured in a steady tissue, but an event changes the rates. Add \"set\":"
+              + " {\"events\": []}, and set any changed rates in the model.");
+    }
+    if (curve.xs()[0] < 0) {
+      throw new InputException(
+          curve.name()
+              + ": it starts at "
+              + Words.number(curve.xs()[0])
+              + " s, before the dye is added at time zero. Remove those rows.");
+    }
+    if (!(Series.max(evidence.signal.at(scenario.linearised(), curve.xs())) > 0)) {
+      throw new InputException(
+          "no secreted molecule reaches the cells that are read. Check the readout's region.");
     }
     return evidence;
   }
@@ -111,7 +198,10 @@ public final class Evidence {
    */
   int freedom(int freeParameters) {
     int longest = curve.specimens().stream().mapToInt(Trace::size).max().orElseThrow();
-    return (signal.hasFreeScale() ? longest - 2 : curve.xs().length) - freeParameters;
+    return (signal.units() == Signal.Units.SHARES
+            ? curve.xs().length
+            : longest - signal.units().fitted())
+        - freeParameters;
   }
 
   private static double bleachTime(Scenario scenario) {

@@ -73,7 +73,7 @@ final class Experiment {
     List<Trace> traces = traces(files);
     double overall = size(Vectors.join(traces, Trace::values));
     // Intensities in different files need not be in the same units.
-    boolean ownUnits = files.size() > 1 && files.get(0).signal().hasFreeScale();
+    boolean ownUnits = files.size() > 1 && files.get(0).signal().units() != Signal.Units.SHARES;
     boolean stated = hasErrors(traces);
     return new Experiment(
         files,
@@ -93,7 +93,7 @@ final class Experiment {
     return files.stream()
         .collect(
             Collectors.groupingBy(
-                file -> file.isLoneTrace() ? file.signal() : file,
+                file -> file.isLoneTrace() ? file.signal().assay() : file,
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
@@ -144,18 +144,16 @@ final class Experiment {
   Noise noise(Scenario ownFit, List<double[]> slopes) {
     double[] residuals = residuals(ownFit);
     if (scatter(residuals).isPresent()) {
-      return new Replication(rows, residuals, slopes, signal.hasFreeScale() ? 2 : 0);
+      return new Replication(rows, residuals, slopes, signal.units().fitted());
     }
     double[] shape = signal.at(ownFit, grid);
     double[] weights = weights();
     double[] weighted =
         Series.zip(Vectors.join(specimens, each -> each.own(shape)), weights, (x, y) -> x * y);
     List<double[]> fitted = new ArrayList<>(slopes);
-    if (signal.hasFreeScale()) {
-      for (double[] calibrated : List.of(weights, weighted)) {
-        double size = size(calibrated);
-        fitted.add(Series.map(calibrated, value -> value / size));
-      }
+    for (double[] calibrated : List.of(weights, weighted).subList(2 - signal.units().fitted(), 2)) {
+      double size = size(calibrated);
+      fitted.add(Series.map(calibrated, value -> value / size));
     }
     List<double[]> absorbed = Vectors.span(fitted, 0.5);
     Drift drift =
@@ -207,9 +205,7 @@ final class Experiment {
   }
 
   private Calibration calibration(Specimen specimen, double[] shape) {
-    return signal.hasFreeScale()
-        ? Calibration.of(shape, specimen.values, specimen.weights)
-        : Calibration.NONE;
+    return Calibration.of(signal.units(), shape, specimen.values, specimen.weights);
   }
 
   private double[] weights() {

@@ -13,15 +13,7 @@ final class Vectors {
   private Vectors() {}
 
   static double squares(double[] vector) {
-    return dot(vector, vector);
-  }
-
-  static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
+    return Series.dot(vector, vector);
   }
 
   static double rootMeanSquare(double[] vector) {

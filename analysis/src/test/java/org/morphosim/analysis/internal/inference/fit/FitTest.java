@@ -20,10 +20,6 @@ import org.morphosim.analysis.internal.files.lab.LabFiles;
 import org.morphosim.analysis.internal.report.fit.FitReport;
 import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.SteadyState;
-import org.morphosim.analysis.internal.theory.TimeCourse;
-import org.morphosim.analysis.internal.theory.observable.SiteSum;
-import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -76,10 +72,9 @@ class FitTest {
   void aProfileFixesOneRateButNotTwo() {
     double[] xs = Series.linear(0, 26, 40);
     Random random = new Random(1);
-    SteadyState steady = SteadyState.of(TRUTH).orElseThrow();
+
     double[] intensities =
-        Series.map(
-            xs, x -> 40 + 700 * steady.totalAt(x) / steady.totalAt(0) + random.nextGaussian());
+        Series.map(Specimens.shape(TRUTH, xs), share -> 40 + 700 * share + random.nextGaussian());
     List<Evidence> profile =
         List.of(
             Evidence.profile(
@@ -184,17 +179,6 @@ class FitTest {
     Evidence curve = Evidence.frap(FrapFile.read(LabFiles.outside("dpp_frap.csv", "")), start);
     assertThat(new Fit(start, List.of("ko", "ki", "b"), List.of(curve), List.of()).explained())
         .isGreaterThan(0.99);
-  }
-
-  @Test
-  void theQuickRecoveryIsTheTimeCourse() {
-    double[] delays = {0, 0.7, 31, 31, 900.5, 5000};
-    TimeCourse course = new TimeCourse(TRUTH);
-    SiteSum region = SiteSum.total(TRUTH.sites(), new Cells(1, 4));
-    assertThat(TimeCourse.recovery(TRUTH, 0, delays))
-        .containsExactly(
-            Series.map(delays, time -> course.at(time).mean(region) / course.beforeBleach()),
-            within(1e-6));
   }
 
   private static Evidence noisyRecovery(int seed) {

@@ -138,14 +138,14 @@ class NoiseTest {
           Vectors.join(Stream.generate(errors).limit(specimens).toList(), each -> each);
       double[] residuals = drawn;
       for (double[] axis : absorbed) {
-        double share = Vectors.dot(drawn, axis);
+        double share = Series.dot(drawn, axis);
         residuals = Series.zip(residuals, axis, (residual, x) -> residual - share * x);
       }
       Noise noise =
           specimens == 1
               ? new Drift(XS, residuals, SLOPES.get(0), absorbed, 1, false)
               : new Replication(rows, residuals, slopes, 0);
-      outcomes.add(new Outcome(noise, direction, Vectors.dot(drawn, direction), residuals));
+      outcomes.add(new Outcome(noise, direction, Series.dot(drawn, direction), residuals));
     }
     return outcomes;
   }

@@ -1,5 +1,6 @@
 package org.morphosim.analysis.internal.inference.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.analysis.internal.theory.TimeCourse;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -79,7 +79,7 @@ final class Specimens {
    * A profile with pixel noise of 2% of its peak, in which each cell has a brightness of its own.
    */
   Trace profile(double gain, double cellSpread) {
-    SteadyState steady = SteadyState.of(GRADIENT).orElseThrow();
+    double[] shape = shape(GRADIENT, PIXELS);
     double[] cells = DoubleStream.generate(() -> factor(cellSpread)).limit(26).toArray();
     return new Trace(
         "",
@@ -91,10 +91,16 @@ final class Specimens {
                     * (10
                         + 100
                             * cells[(int) Math.round(x / 2.6)]
-                            * steady.totalAt(x)
-                            / steady.totalAt(PIXELS[0])
+                            * shape[Arrays.binarySearch(PIXELS, x)]
                         + 2 * random.nextGaussian())),
         Optional.empty());
+  }
+
+  /** The steady profile, as a share of its first value. */
+  static double[] shape(Scenario scenario, double[] xs) {
+    Curve blank = new Curve("", List.of(), List.of(new Trace("", xs, xs, Optional.empty())));
+    double[] values = Evidence.profile(blank, scenario).signal().at(scenario, xs);
+    return Series.map(values, value -> value / values[0]);
   }
 
   static Evidence frapFile(int specimens, Supplier<Trace> specimen) {
