@@ -54,7 +54,7 @@ public record Adequacy(List<Check> checks) {
         List<double[]> starts = Search.starts(parameters, best);
         List<SeparateFit> both =
             files.stream()
-                .map(file -> SeparateFit.of(Experiment.of(List.of(file)), parameters, starts))
+                .map(file -> SeparateFit.of(Replicates.of(List.of(file)), parameters, starts))
                 .toList();
         pairings.add(new Pairing(both.get(0), both.subList(1, 2)));
       }
@@ -163,7 +163,7 @@ public record Adequacy(List<Check> checks) {
     return experiments(parts).map(each -> each.worstMiss(fitted)).toList();
   }
 
-  private static Stream<Experiment> experiments(List<SeparateFit> parts) {
+  private static Stream<Replicates> experiments(List<SeparateFit> parts) {
     return parts.stream().flatMap(part -> part.experiments().stream());
   }
 }

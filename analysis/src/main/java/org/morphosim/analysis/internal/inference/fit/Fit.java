@@ -69,8 +69,8 @@ public final class Fit {
     this.targets = List.copyOf(targets);
     FreeParameters first = new FreeParameters(start.linearised(), names);
     requireEnough(files, targets, names.size());
-    List<Experiment> grouped = Experiment.group(files);
-    experiments = grouped.stream().map(Experiment::files).toList();
+    List<Replicates> grouped = Replicates.group(files);
+    experiments = grouped.stream().map(Replicates::files).toList();
     List<Misfit.Residuals> rough = new ArrayList<>();
     grouped.forEach(experiment -> rough.add(experiment::residuals));
     targets.forEach(target -> rough.add(SeparateFit.roughly(target)));

@@ -6,7 +6,7 @@ import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.sim.internal.input.InputException;
 
 /** Looks for a parameter that was held, and that makes an inadequate model fit once it is free. */
-record Remedies(FreeParameters parameters, List<Experiment> experiments, List<Target> targets) {
+record Remedies(FreeParameters parameters, List<Replicates> experiments, List<Target> targets) {
   /** Tries each by itself, starting from the best fit. */
   List<String> near(double[] best) {
     List<String> held = parameters.held();

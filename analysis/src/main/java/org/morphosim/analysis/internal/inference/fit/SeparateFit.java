@@ -14,7 +14,7 @@ import org.morphosim.analysis.internal.theory.Series;
  * @param scale what the residuals that the noise describes were divided by
  */
 record SeparateFit(
-    List<Experiment> experiments,
+    List<Replicates> experiments,
     List<Target> targets,
     Misfit.Residuals residuals,
     Noise noise,
@@ -22,7 +22,7 @@ record SeparateFit(
     List<double[]> optima) {
 
   static List<SeparateFit> ofEach(
-      List<Experiment> experiments,
+      List<Replicates> experiments,
       List<Target> targets,
       FreeParameters parameters,
       List<double[]> starts) {
@@ -32,9 +32,9 @@ record SeparateFit(
         .toList();
   }
 
-  static SeparateFit of(Experiment first, FreeParameters parameters, List<double[]> starts) {
+  static SeparateFit of(Replicates first, FreeParameters parameters, List<double[]> starts) {
     List<Misfit.Point> rough = new Misfit(parameters, List.of(first::residuals)).optima(starts);
-    Experiment experiment =
+    Replicates experiment =
         first.reweighted(parameters.scenario(Misfit.lowest(rough).coordinates()));
     Misfit misfit = new Misfit(parameters, List.of(experiment::residuals));
     List<Misfit.Point> optima = misfit.optima(Misfit.coordinates(rough));

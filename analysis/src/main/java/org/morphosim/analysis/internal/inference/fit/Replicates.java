@@ -14,7 +14,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
  * from one file, or from several files of one trace each. Points are numbered specimen after
  * specimen.
  */
-final class Experiment {
+final class Replicates {
   /**
    * Noise is taken to be at least this share of the data, which the theory's own precision needs.
    */
@@ -53,7 +53,7 @@ final class Experiment {
     }
   }
 
-  private Experiment(List<Evidence> files, double[] weights) {
+  private Replicates(List<Evidence> files, double[] weights) {
     this.files = files;
     signal = files.get(0).signal();
     List<Trace> traces = traces(files);
@@ -69,13 +69,13 @@ final class Experiment {
   }
 
   /** Weights the points by their stated errors, if all have them, or else as a first guess. */
-  static Experiment of(List<Evidence> files) {
+  static Replicates of(List<Evidence> files) {
     List<Trace> traces = traces(files);
     double overall = size(Vectors.join(traces, Trace::values));
     // Intensities in different files need not be in the same units.
     boolean ownUnits = files.size() > 1 && files.get(0).signal().units() != Signal.Units.SHARES;
     boolean stated = hasErrors(traces);
-    return new Experiment(
+    return new Replicates(
         files,
         Vectors.join(
             traces,
@@ -89,7 +89,7 @@ final class Experiment {
   }
 
   /** One experiment for each file, except that lone traces of one signal are replicates. */
-  static List<Experiment> group(List<Evidence> files) {
+  static List<Replicates> group(List<Evidence> files) {
     return files.stream()
         .collect(
             Collectors.groupingBy(
@@ -98,7 +98,7 @@ final class Experiment {
                 Collectors.toList()))
         .values()
         .stream()
-        .map(Experiment::of)
+        .map(Replicates::of)
         .toList();
   }
 
@@ -124,7 +124,7 @@ final class Experiment {
    * The same with weights from the scatter between specimens or, failing that, from the size of the
    * residuals of its own fit. Stated errors stay as they are.
    */
-  Experiment reweighted(Scenario ownFit) {
+  Replicates reweighted(Scenario ownFit) {
     if (hasErrors(traces(files))) {
       return this;
     }
@@ -132,7 +132,7 @@ final class Experiment {
     double least = LEAST_NOISE / FIRST_NOISE;
     double overall = Vectors.rootMeanSquare(residuals);
     double[] noise = scatter(residuals).orElse(Series.map(residuals, residual -> overall));
-    return new Experiment(
+    return new Replicates(
         files, Series.zip(weights(), noise, (weight, sd) -> weight / Math.max(least, sd)));
   }
 
