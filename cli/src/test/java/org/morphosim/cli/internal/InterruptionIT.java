@@ -74,9 +74,12 @@ class InterruptionIT {
     assertSame("points/00002/profiles.csv", killed);
   }
 
-  /** A limit on the size of files makes writes fail just as a full disk does. */
+  /**
+   * A limit on the size of files makes writes fail just as a full disk does. On a slow machine a
+   * checkpoint meets the smaller limit before the tracks do.
+   */
   @ParameterizedTest
-  @CsvSource({"8, tracks.partial", "300, profiles.csv"})
+  @CsvSource({"8, tracks.partial|sums.bin", "300, profiles.csv"})
   @DisabledOnOs(OS.WINDOWS)
   void aFailedWriteIsReportedAndResumed(int kilobytes, String file) throws Exception {
     Path full = folder.resolve("full");
@@ -85,7 +88,9 @@ class InterruptionIT {
     limited.addAll(Jar.command("-XX:-UsePerfData", RUN, full));
     Commands.Outcome outcome = Jar.finish(Jar.start(limited));
     assertThat(outcome.code()).isEqualTo(3);
-    assertThat(outcome.err()).contains(file + ": could not be written").doesNotContain("Exception");
+    assertThat(outcome.err())
+        .containsPattern("(" + file + "): could not be written")
+        .doesNotContain("Exception");
     assertThat(full.toFile().list())
         .doesNotContain("profiles.csv", "summary.json")
         .noneMatch(name -> name.endsWith(".draft"));
