@@ -62,7 +62,7 @@ class LabCommandsTest {
         .contains("Endocytosis blocked (3) †", "Extracellular fraction (1) ", "in a wide tissue");
     assertThat(Commands.text(folder.resolve("assays.csv")))
         .startsWith("first,second,rank,assay,samples,")
-        .hasLineCount(1 + 3 * 7);
+        .hasLineCount(1 + 3 * 10);
   }
 
   @Test

@@ -1,34 +1,28 @@
 package org.morphosim.analysis.internal.inference.compare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.morphosim.analysis.internal.theory.DecayLength;
 import org.morphosim.analysis.internal.theory.Expectation;
+import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.TimeCourse;
+import org.morphosim.analysis.internal.theory.Uptake;
 import org.morphosim.analysis.internal.theory.observable.SiteSum;
 import org.morphosim.sim.internal.geometry.Cells;
-import org.morphosim.sim.internal.geometry.Row;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Clone;
 import org.morphosim.sim.internal.scenario.Event;
-import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Source;
 import org.morphosim.sim.internal.scenario.Start;
-import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Place;
-import org.morphosim.sim.internal.scheme.Rate;
-import org.morphosim.sim.internal.scheme.Scheme;
-import org.morphosim.sim.internal.scheme.Table;
 
 /** An experiment whose result is a share of some reference signal, so that intensity drops out. */
 public enum Assay {
@@ -38,18 +32,19 @@ public enum Assay {
   FORMATION("Gradient formation", "Share of the steady level", 8 * 3600),
   SOURCE_OFF("Source shut off", "Share of the level before", 8 * 3600),
   ENDOCYTOSIS_BLOCKED("Endocytosis blocked", "Share of the level before", 3600),
-  EXTRACELLULAR("Extracellular fraction", "Share outside cells", 0);
+  EXTRACELLULAR("Extracellular fraction", "Share outside cells", 0),
+  UPTAKE("Uptake, 1 h", "Share of the dye at 1 h", 3600),
+  PHOTOCONVERSION("Photoconversion, 1 h", "Share now in other cells", 3600),
+  SHADOW("Shadow of a clone", "Share of the level without it", 0);
+
+  /** The share that a bleach leaves visible, unless a scenario has its own. */
+  static final double SURVIVAL = 0.16;
 
   /** Readings are a minute apart in the first hour, and eight minutes apart after it. */
   private static final int EARLY_INTERVAL = 60;
 
   private static final int LATE_INTERVAL = 480;
   private static final int FIRST_HOUR = 3600;
-
-  /** The most cells by which an end is moved away. */
-  private static final int WIDEST_MARGIN = 5000;
-
-  private static final int WATCHED_CELLS = 4;
 
   private final String title;
   private final String quantity;
@@ -77,6 +72,17 @@ public enum Assay {
     return duration;
   }
 
+  /** Whether it gives one number, and not a curve. */
+  public boolean isOneReading() {
+    return duration == 0 && this != STEADY_PROFILE;
+  }
+
+  /** Its results in a uniform row, at no more than so many times or positions. */
+  public double[] values(Scenario scenario, int most) {
+    return Series.thin(
+        run(scenario, SURVIVAL).stream().mapToDouble(Reading::value).toArray(), most);
+  }
+
   /** Runs on a scenario's rates, without its events. A bleach leaves {@code survival} visible. */
   List<Reading> run(Scenario scenario, double survival) {
     return run(scenario, scenario.tissue(), survival);
@@ -88,7 +94,10 @@ public enum Assay {
    */
   List<Reading> runWithoutEnds(Scenario scenario, double survival) {
     if (scenario.kinetics().source().burst() == 1) {
-      return run(scenario, widened(scenario), survival);
+      return run(
+          scenario,
+          Preparation.widened(scenario, this == ENDOCYTOSIS_BLOCKED ? duration : 0),
+          survival);
     }
     Scenario even = scenario.linearised();
     List<Reading> withBursts = run(scenario, survival);
@@ -105,62 +114,94 @@ public enum Assay {
         .toList();
   }
 
-  /**
-   * A molecule must get to an end and back to matter. That is rare beyond eight decay lengths or,
-   * while nothing is taken up, beyond three standard deviations of free diffusion.
-   */
-  private Tissue widened(Scenario scenario) {
-    double diffusion =
-        scenario.kinetics().scheme().pools().stream()
-            .mapToDouble(Scheme.Pool::diffusion)
-            .max()
-            .orElseThrow();
-    double reach =
-        8 * DecayLength.of(scenario).exact()
-            + (this == ENDOCYTOSIS_BLOCKED ? 3 * Math.sqrt(2 * diffusion * duration) : 0);
-    Row own = scenario.tissue().row();
-    int margin = (int) Math.min(WIDEST_MARGIN, Math.ceil(reach / own.cellSize()));
-    return new Row(
-            new Cells(own.cells().from() - margin, own.cells().to() + margin), own.cellSize())
-        .build();
-  }
-
   /** The scenario's own tissue chooses the cells that are read, and {@code tissue} holds them. */
   private List<Reading> run(Scenario scenario, Tissue tissue, double survival) {
     Scenario steady =
-        withNamedUptake(scenario).withStart(Start.STEADY).withEvents(List.of()).withTissue(tissue);
+        Preparation.withNamedUptake(scenario)
+            .withStart(Start.STEADY)
+            .withEvents(List.of())
+            .withTissue(tissue);
     Sites sites = steady.sites();
     Expectation before = new TimeCourse(steady).at(0);
-    Cells watched = besideSource(scenario);
-    List<Action> actions =
-        switch (this) {
-          case FRAP_1H, FRAP_8H -> List.of(new Action.Bleach(watched, survival));
-          case SOURCE_OFF -> List.of(new Action.SetRates(Map.of(Source.RATE_NAME, 0.0)));
-          case ENDOCYTOSIS_BLOCKED ->
-              List.of(
-                  new Action.SetRates(
-                      steady.kinetics().names().stream()
-                          .filter(name -> name.startsWith("uptake "))
-                          .collect(Collectors.toMap(name -> name, name -> 0.0))));
-          default -> List.of();
-        };
-    if (duration == 0) {
-      return this == STEADY_PROFILE
-          ? profile(steady, scenario.tissue().everywhere(), before)
-          : List.of(outside(sites, before));
-    }
+    Cells watched = Preparation.besideSource(scenario);
     SiteSum region = SiteSum.total(sites, watched);
-    Sampling sampling = new Sampling(duration, EARLY_INTERVAL);
-    TimeCourse course =
-        new TimeCourse(
-            steady
-                .withStart(this == FORMATION ? Start.EMPTY : Start.STEADY)
-                .withSampling(sampling)
-                .withEvents(actions.stream().map(action -> new Event(0, action)).toList()));
-    return Arrays.stream(sampling.times())
+    double level = before.mean(region);
+    return switch (this) {
+      case STEADY_PROFILE -> profile(steady, scenario.tissue().everywhere(), before);
+      case FRAP_1H, FRAP_8H ->
+          follow(after(steady, new Action.Bleach(watched, survival)), region, level);
+      case FORMATION -> follow(steady.withStart(Start.EMPTY), region, level);
+      case SOURCE_OFF ->
+          follow(after(steady, new Action.SetRates(Map.of(Source.RATE_NAME, 0.0))), region, level);
+      case ENDOCYTOSIS_BLOCKED ->
+          follow(after(steady, new Action.SetRates(Preparation.blocked(steady))), region, level);
+      case EXTRACELLULAR -> List.of(outside(sites, before));
+      case UPTAKE -> uptake(steady, watched);
+      case PHOTOCONVERSION -> conversion(steady, watched, before);
+      case SHADOW -> List.of(shadow(steady, watched, before));
+    };
+  }
+
+  private double[] times() {
+    return Arrays.stream(new Sampling(duration, EARLY_INTERVAL).times())
         .filter(time -> time <= FIRST_HOUR || Math.round(time) % LATE_INTERVAL == 0)
-        .mapToObj(time -> reading(time, course.at(time), region, before.mean(region)))
+        .toArray();
+  }
+
+  private static Scenario after(Scenario steady, Action action) {
+    return steady.withEvents(List.of(new Event(0, action)));
+  }
+
+  private List<Reading> follow(Scenario scenario, SiteSum sum, double reference) {
+    TimeCourse course =
+        new TimeCourse(scenario.withSampling(new Sampling(duration, EARLY_INTERVAL)));
+    return Arrays.stream(times())
+        .mapToObj(time -> reading(time, course.at(time), sum, reference))
         .toList();
+  }
+
+  /** The noise is the most that it can be: as if the molecules of a burst stayed together. */
+  private List<Reading> uptake(Scenario steady, Cells watched) {
+    Source source = steady.kinetics().source();
+    double[] times = times();
+    double[] dye =
+        Series.map(
+            Uptake.signal(steady.linearised(), watched, times),
+            each -> each * source.secretionRate());
+    double last = dye[dye.length - 1];
+    return IntStream.range(0, times.length)
+        .mapToObj(
+            i -> new Reading(times[i], dye[i] / last, Math.sqrt(source.burst() * dye[i]) / last))
+        .toList();
+  }
+
+  /** The converted molecules that are found where the light did not reach. */
+  private List<Reading> conversion(Scenario steady, Cells lit, Expectation before) {
+    BitSet covered = steady.sites().covering(lit);
+    SiteSum beyond =
+        SiteSum.of(
+            IntStream.range(0, steady.sites().count())
+                .filter(site -> !covered.get(site))
+                .toArray());
+    return follow(
+        after(steady, new Action.Convert(lit, 1)),
+        beyond,
+        before.mean(SiteSum.of(covered.stream().toArray())));
+  }
+
+  /** The two watched cells nearer the source take nothing up, and the other two are read. */
+  private static Reading shadow(Scenario steady, Cells watched, Expectation without) {
+    Cells left = new Cells(watched.from(), watched.from() + 1);
+    Cells right = new Cells(watched.to() - 1, watched.to());
+    boolean rightwards = watched.from() > steady.sourceSpan().to();
+    Clone clone = new Clone("", rightwards ? left : right, Preparation.blocked(steady));
+    SiteSum behind = SiteSum.total(steady.sites(), rightwards ? right : left);
+    Scenario cloned = steady.withKinetics(steady.kinetics().withClones(List.of(clone)));
+    try {
+      return reading(0, new TimeCourse(cloned).at(0), behind, without.mean(behind));
+    } catch (InputException pilesUp) {
+      return new Reading(0, Double.NaN, Double.NaN);
+    }
   }
 
   /** Positions count from the middle of the source. */
@@ -193,46 +234,7 @@ public enum Assay {
   }
 
   private static Reading reading(double at, Expectation expected, SiteSum sum, double reference) {
-    return new Reading(at, expected.mean(sum) / reference, expected.deviation(sum) / reference);
-  }
-
-  private static Cells besideSource(Scenario scenario) {
-    Cells tissue = scenario.tissue().everywhere();
-    Cells source = scenario.sourceSpan();
-    if (source.to() + WATCHED_CELLS <= tissue.to()) {
-      return new Cells(source.to() + 1, source.to() + WATCHED_CELLS);
-    }
-    if (source.from() - WATCHED_CELLS < tissue.from()) {
-      throw new InputException(
-          scenario.name()
-              + ": the assays watch the "
-              + WATCHED_CELLS
-              + " cells beside the source, and there are not that many. Widen the tissue.");
-    }
-    return new Cells(source.from() - WATCHED_CELLS, source.from() - 1);
-  }
-
-  /** Gives every transition into a cell a rate of its own, so that those alone can be blocked. */
-  private static Scenario withNamedUptake(Scenario scenario) {
-    Model model = scenario.kinetics().model();
-    Scheme scheme = model.scheme();
-    Map<String, Double> values = new HashMap<>(model.values());
-    List<Table.TransitionRow> rows = new ArrayList<>(model.table().transitions());
-    for (int i = 0; i < rows.size(); i++) {
-      Scheme.Transition each = scheme.transitions().get(i);
-      if (each.to() != Scheme.DEGRADED
-          && scheme.pools().get(each.to()).place() == Place.CELL
-          && scheme.pools().get(each.from()).place() != Place.CELL) {
-        values.put("uptake " + i, each.rate());
-        rows.set(
-            i,
-            new Table.TransitionRow(
-                rows.get(i).from(), rows.get(i).to(), new Rate.Named("uptake " + i)));
-      }
-    }
-    Table table =
-        new Table(model.table().type(), List.copyOf(values.keySet()), model.table().pools(), rows);
-    return scenario.withKinetics(
-        new Kinetics(new Model(table, values), scenario.kinetics().source()));
+    return new Reading(
+        at, expected.mean(sum) / reference, Math.sqrt(expected.varianceBound(sum)) / reference);
   }
 }

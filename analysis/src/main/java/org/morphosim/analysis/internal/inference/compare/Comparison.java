@@ -20,7 +20,6 @@ public final class Comparison {
   private static final double SIGNIFICANCE = 1.96;
 
   private static final double POWER = 1.2816;
-  private static final double DEFAULT_SURVIVAL = 0.16;
 
   /** A result depends on the ends if moving them changes its samples by more than this factor. */
   private static final double NOTABLE_CHANGE = 1.1;
@@ -73,7 +72,7 @@ public final class Comparison {
           scenarios.stream().filter(other -> other.name().equals(scenario.name())).count() > 1;
       names.add(scenario.name() + (shared ? " (" + (names.size() + 1) + ")" : ""));
     }
-    survival = scenarios.get(0).firstBleach().map(Action.Bleach::survival).orElse(DEFAULT_SURVIVAL);
+    survival = scenarios.get(0).firstBleach().map(Action.Bleach::survival).orElse(Assay.SURVIVAL);
     Map<Assay, List<List<Assay.Reading>>> wide = new EnumMap<>(Assay.class);
     for (Assay assay : Assay.values()) {
       readings.put(assay, Workers.map(scenarios, scenario -> assay.run(scenario, survival)));

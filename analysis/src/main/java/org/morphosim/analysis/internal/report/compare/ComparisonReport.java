@@ -150,8 +150,9 @@ public record ComparisonReport(Comparison comparison) {
                 "The assays",
                 "Time courses follow the four cells beside the source. Every bleach leaves "
                     + Words.percent(comparison.survival())
-                    + " visible. Blocking endocytosis stops every transition into a cell. Bands"
-                    + " are one standard deviation of molecule noise.",
+                    + " visible. Blocking endocytosis stops every transition into a cell. The"
+                    + " shadow is read in the two cells behind a clone of two that take nothing up."
+                    + " Bands are one standard deviation of molecule noise.",
                 () -> Stream.of(Assay.values()).map(this::plot).toList()));
     for (List<Comparison.Contrast> ranking : comparison.rankings()) {
       TextTable table =
@@ -181,7 +182,7 @@ public record ComparisonReport(Comparison comparison) {
 
   private Plot plot(Assay assay) {
     TimeScale scale = TimeScale.forSpan(assay.duration());
-    boolean single = assay == Assay.EXTRACELLULAR;
+    boolean single = assay.isOneReading();
     Axis along =
         assay.duration() > 0
             ? scale.axis().from(0)
@@ -190,7 +191,11 @@ public record ComparisonReport(Comparison comparison) {
                     "Scenario, in the colours of the first panel", comparison.scenarios().size())
                 : Axis.linear("Distance from the source's middle (µm)");
     Plot plot =
-        new Plot(along, single ? Axis.log(assay.quantity()) : Axis.linear(assay.quantity()).from(0))
+        new Plot(
+                along,
+                assay == Assay.EXTRACELLULAR
+                    ? Axis.log(assay.quantity())
+                    : Axis.linear(assay.quantity()).from(0))
             .titled(assay.title());
     for (int i = 0; i < comparison.scenarios().size(); i++) {
       List<Assay.Reading> curve = comparison.curve(assay, i);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,17 +27,19 @@ class ComparisonTest {
   @Test
   void nothingSeparatesAScenarioFromItself() {
     assertThat(ranking(COMBINED, COMBINED, 0.05))
-        .hasSize(7)
+        .hasSize(10)
         .allMatch(each -> Double.isInfinite(each.samples()));
   }
 
   @Test
   void theExtracellularFractionSeparatesSlowDiffusionAndTheProfileHardlyDoes() {
     List<Comparison.Contrast> ranking = ranking(COMBINED, SLOW, 0.05);
-    assertThat(ranking.get(0).assay()).isEqualTo(Assay.EXTRACELLULAR);
-    assertThat(ranking.get(0).secondValue())
+    assertThat(ranking.subList(0, 2))
+        .map(Comparison.Contrast::assay)
+        .containsExactly(Assay.UPTAKE, Assay.EXTRACELLULAR);
+    assertThat(ranking.get(1).secondValue())
         .isCloseTo(SteadyState.of(SLOW).orElseThrow().extracellularFraction(), within(1e-12));
-    assertThat(samples(ranking, Assay.STEADY_PROFILE)).isGreaterThan(20 * ranking.get(0).samples());
+    assertThat(samples(ranking, Assay.STEADY_PROFILE)).isGreaterThan(20 * ranking.get(1).samples());
   }
 
   /** Both sources of noise enter as variances, so the samples follow them in proportion. */
@@ -121,5 +124,37 @@ class ComparisonTest {
         .findFirst()
         .orElseThrow()
         .samples();
+  }
+
+  @Test
+  void uptakeIsReadAsAShareOfItsLastValue() {
+    double p = 2.4e-3 + 2.5e-4;
+    DoubleUnaryOperator dye =
+        t -> 1 + 0.5 * (2.5e-4 / p * t - 2.4e-3 / (p * p) * Math.expm1(-p * t));
+    assertThat(Assay.UPTAKE.run(COMBINED, 0).get(10).value())
+        .isCloseTo(dye.applyAsDouble(600) / dye.applyAsDouble(3600), within(1e-6));
+  }
+
+  /**
+   * Without degradation, what a bleach takes from its cells is what a conversion leaves in them.
+   */
+  @Test
+  void convertedMoleculesThatLeaveAreThoseThatABleachLoses() {
+    Scenario lasting = Scenarios.load("dpp-combined", List.of("model.ko=1e-9", "model.ki=0"));
+    assertThat(Assay.PHOTOCONVERSION.run(lasting, 0).get(0).value()).isCloseTo(0, within(1e-9));
+    assertThat(Assay.PHOTOCONVERSION.run(lasting, 0).get(60).value())
+        .isCloseTo(Assay.FRAP_1H.run(lasting, 0).get(60).value(), within(0.005));
+  }
+
+  @Test
+  void aCloneWithoutUptakeStopsTranscytosisButNotDiffusion() {
+    assertThat(
+            Assay.SHADOW
+                .run(Scenarios.load("dpp-transcytosis", List.of("model.D=0")), 0)
+                .get(0)
+                .value())
+        .isZero();
+    assertThat(Assay.SHADOW.run(Scenarios.load("dpp-fast-diffusion", List.of()), 0).get(0).value())
+        .isBetween(0.9, 1.3);
   }
 }
