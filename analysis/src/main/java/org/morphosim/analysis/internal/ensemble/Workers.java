@@ -1,7 +1,6 @@
 package org.morphosim.analysis.internal.ensemble;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,9 +11,13 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Does numbered tasks on several threads, and hands over their results in order. */
 public final class Workers {
+  /** The most threads that {@link #map} may use when it is called on this one. */
+  private static final ThreadLocal<Integer> ALLOWED = ThreadLocal.withInitial(Workers::allCores);
+
   private Workers() {}
 
   /** The number of threads to use when nobody says otherwise. */
@@ -44,11 +47,50 @@ public final class Workers {
     }
   }
 
-  /** Applies a function to each item, on all cores. */
+  /** Does some work in which {@link #map} uses at most this many threads. */
+  public static <T> T limitedTo(int threads, Supplier<T> work) {
+    int before = ALLOWED.get();
+    ALLOWED.set(threads);
+    try {
+      return work.get();
+    } finally {
+      ALLOWED.set(before);
+    }
+  }
+
+  /** Applies a function to each item, on all cores. Calls within the function share them. */
   public static <A, B> List<B> map(List<A> items, Function<A, B> function) {
-    List<B> results = new ArrayList<>();
-    inOrder(0, items.size(), allCores(), i -> function.apply(items.get(i)), results::add);
-    return results;
+    int threads = ALLOWED.get();
+    if (threads == 1 || items.size() < 2) {
+      return items.stream().map(function).toList();
+    }
+    int each = Math.max(1, threads / items.size());
+    ExecutorService pool =
+        Executors.newFixedThreadPool(Math.min(threads, items.size()), Workers::daemon);
+    try {
+      List<Future<B>> running =
+          items.stream()
+              .map(item -> pool.submit(() -> limitedTo(each, () -> function.apply(item))))
+              .toList();
+      return running.stream().map(Workers::await).toList();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** The same, as a stage of some longer work. */
+  public static <A, B> List<B> map(
+      List<A> items, Function<A, B> function, String stage, Progress progress) {
+    if (!items.isEmpty()) {
+      progress.begin(stage, items.size());
+    }
+    return map(
+        items,
+        item -> {
+          B result = function.apply(item);
+          progress.advance(1);
+          return result;
+        });
   }
 
   /** Lets a long task end early once its result is no longer wanted. */
