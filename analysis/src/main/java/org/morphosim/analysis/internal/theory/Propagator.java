@@ -41,18 +41,22 @@ final class Propagator {
     double interval =
         longest - Arrays.stream(delays).filter(delay -> delay < longest).max().orElse(0);
     double tick = Math.scalb(interval, Math.getExponent(longest / interval) - LADDER);
+    long[] steps = new long[delays.length];
+    Arrays.setAll(
+        steps, i -> Math.round(delays[i] / tick) - (i == 0 ? 0 : Math.round(delays[i - 1] / tick)));
+    long used = Arrays.stream(steps).reduce(0, (all, step) -> all | step);
+    int lowest = Long.numberOfTrailingZeros(used);
     List<Propagator> ladder =
-        Stream.iterate(overTime.apply(tick), Propagator::doubled).limit(LADDER + 2).toList();
+        Stream.iterate(overTime.apply(Math.scalb(tick, lowest)), Propagator::doubled)
+            .limit((long) Long.SIZE - Long.numberOfLeadingZeros(used) - lowest)
+            .toList();
     double[] state = start;
     double[] totals = new double[delays.length];
-    long reached = 0;
     for (int i = 0; i < delays.length; i++) {
-      long ticks = Math.round(delays[i] / tick);
-      for (long left = ticks - reached; left != 0; left &= left - 1) {
-        Propagator step = ladder.get(Long.numberOfTrailingZeros(left));
+      for (long left = steps[i]; left != 0; left &= left - 1) {
+        Propagator step = ladder.get(Long.numberOfTrailingZeros(left) - lowest);
         state = secreting ? step.carryAndSecrete(state) : step.carry(state);
       }
-      reached = ticks;
       totals[i] = Series.dot(weights, state);
     }
     return totals;

@@ -9,6 +9,7 @@ import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Readout;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Start;
 
 /** Takes the theory of a scenario through its events, to any times asked for in order. */
 public final class TimeCourse {
@@ -37,11 +38,12 @@ public final class TimeCourse {
 
   /** The recovery of a linear model at any rising delays after its first bleach. */
   public static double[] recovery(Scenario scenario, double bleachTime, double[] delays) {
-    TimeCourse course = new TimeCourse(scenario);
-    course.applyUntil(bleachTime);
+    double wait = bleachTime - rest(scenario);
+    TimeCourse course = afterRest(scenario);
+    course.applyUntil(wait);
     SiteSum bleached = SiteSum.total(course.sites, scenario.firstBleach().orElseThrow().region());
     return Series.map(
-        course.totals(bleached, Series.map(delays, delay -> bleachTime + delay)),
+        course.totals(bleached, Series.map(delays, delay -> wait + delay)),
         total -> total / course.beforeBleach);
   }
 
@@ -50,8 +52,27 @@ public final class TimeCourse {
    * start. This is much faster than asking for each time.
    */
   public static double[] molecules(Scenario scenario, Readout readout, double[] times) {
-    TimeCourse course = new TimeCourse(scenario);
-    return course.totals(SiteSum.of(readout, course.sites, scenario.kinetics().scheme()), times);
+    TimeCourse course = afterRest(scenario);
+    double rest = rest(scenario);
+    return course.totals(
+        SiteSum.of(readout, course.sites, scenario.kinetics().scheme()),
+        Series.map(times, time -> time - rest));
+  }
+
+  /** How long nothing changes, because the tissue is steady and nothing has been done to it. */
+  private static double rest(Scenario scenario) {
+    return scenario.start() == Start.STEADY && !scenario.events().isEmpty()
+        ? scenario.events().get(0).time()
+        : 0;
+  }
+
+  /** A course whose clock starts when that rest ends. */
+  private static TimeCourse afterRest(Scenario scenario) {
+    return new TimeCourse(
+        scenario.withEvents(
+            scenario.events().stream()
+                .map(event -> new Event(event.time() - rest(scenario), event.action()))
+                .toList()));
   }
 
   /** The expected total of the first bleach's cells just before it; NaN until then. */
