@@ -59,7 +59,8 @@ final class RoiFile {
       Map<String, ZipEntry> entries = new LinkedHashMap<>();
       zip.stream()
           .filter(
-              entry -> entry.getName().endsWith(".roi") && !entry.getName().contains("__MACOSX"))
+              entry ->
+                  entry.getName().matches("(?is).*\\.roi") && !entry.getName().contains("__MACOSX"))
           .forEach(entry -> entries.put(stem(entry.getName()), entry));
       if (entries.isEmpty()) {
         throw new InputException(file + ": holds no ROI. Save one from Fiji's ROI Manager.");
@@ -184,7 +185,7 @@ final class RoiFile {
   }
 
   private static String stem(String name) {
-    return name.replaceFirst("\\.roi$", "");
+    return name.replaceFirst("(?i)\\.roi$", "");
   }
 
   private static InputException damaged(String origin, String cause) {

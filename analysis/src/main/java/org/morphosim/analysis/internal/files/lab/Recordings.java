@@ -85,9 +85,7 @@ final class Recordings {
               + DataTable.list(List.copyOf(specimens.keySet()))
               + ".");
     }
-    errorColumn()
-        .ifPresent(
-            column -> table.note("Points are weighted by the errors in " + column.label() + "."));
+    errorColumn().map(Recordings::weighting).ifPresent(table::note);
     if (all.size() > 1 && !roles.of(Role.ERROR).isEmpty()) {
       table.note(
           "The scatter of the replicates replaces the errors in "
@@ -122,6 +120,16 @@ final class Recordings {
   static boolean inPercent(Column column) {
     return Names.unit(column).matches("percent|pct")
         || (column.name() + column.heading().unit()).contains("%");
+  }
+
+  private static String weighting(Column errors) {
+    return "Points are weighted by the errors in "
+        + errors.label()
+        + (Names.STANDARD_ERROR.heads(errors)
+            ? "."
+            : ", which are taken as standard errors. If they are the spread between n specimens,"
+                + " divide them by √n first, or the intervals will be too wide and the test of"
+                + " the fit too lenient.");
   }
 
   private Optional<Column> errorColumn() {
