@@ -71,11 +71,13 @@ public final class Page {
 
   /** Adds the scenario, folded away. */
   public Page scenario(Scenario scenario) {
-    return add(
-        "<details>"
-            + element("summary", "The scenario in full: " + scenario.name())
-            + element("pre", ScenarioWriter.formatBesideTissue(scenario))
-            + "</details>");
+    return folded(
+        "The scenario in full: " + scenario.name(), ScenarioWriter.formatBesideTissue(scenario));
+  }
+
+  /** Adds text that keeps its lines, and is shown on a click. */
+  public Page folded(String summary, String text) {
+    return add("<details>" + element("summary", summary) + element("pre", text) + "</details>");
   }
 
   public Page figure(Figure figure) {

@@ -34,6 +34,7 @@ public final class Axis {
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
   private double leastStep;
+  private List<String> names = List.of();
   private double fixedLow = Double.NaN;
   private double fixedHigh = Double.NaN;
 
@@ -62,6 +63,13 @@ public final class Axis {
   public static Axis categories(String label, int count) {
     Axis axis = linear(label).from(0.5).to(count + 0.5);
     axis.leastStep = 1;
+    return axis;
+  }
+
+  /** Places numbered from 0, each with a name for its tick. */
+  public static Axis named(List<String> names) {
+    Axis axis = linear("").from(-0.6).to(names.size() - 0.4);
+    axis.names = List.copyOf(names);
     return axis;
   }
 
@@ -118,12 +126,16 @@ public final class Axis {
   }
 
   private ValueAxis evenSteps(double low, double high) {
-    double step = Math.max(leastStep, Series.roundUp((high - low) / 7));
+    double step = names.isEmpty() ? Math.max(leastStep, Series.roundUp((high - low) / 7)) : 1;
     NumberAxis axis = new NumberAxis();
     axis.setRange(low, high);
     axis.setTickUnit(new NumberTickUnit(step));
     axis.setNumberFormatOverride(
-        new TickFormat(value -> Words.number(Math.rint(value / step) * step, 10)));
+        new TickFormat(
+            value ->
+                names.isEmpty()
+                    ? Words.number(Math.rint(value / step) * step, 10)
+                    : names.get((int) Math.max(0, Math.min(names.size() - 1, Math.rint(value))))));
     return axis;
   }
 

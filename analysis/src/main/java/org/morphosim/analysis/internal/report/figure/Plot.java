@@ -104,7 +104,7 @@ public final class Plot {
   }
 
   /** Asks for another size than the usual. A figure's panels all have the size of its first. */
-  Plot sized(int newWidth, int newHeight) {
+  public Plot sized(int newWidth, int newHeight) {
     width = newWidth;
     height = newHeight;
     return this;
@@ -189,6 +189,13 @@ public final class Plot {
   public Plot level(double y) {
     vertical.include(new double[] {y});
     plot.addRangeMarker(new ValueMarker(y, Palette.GREY, DASHED), Layer.BACKGROUND);
+    return this;
+  }
+
+  /** A vertical guide line. */
+  public Plot mark(double x) {
+    horizontal.include(new double[] {x});
+    plot.addDomainMarker(new ValueMarker(x, Palette.GREY, DASHED), Layer.BACKGROUND);
     return this;
   }
 
