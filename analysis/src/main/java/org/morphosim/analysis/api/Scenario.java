@@ -2,7 +2,6 @@ package org.morphosim.analysis.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Threads;
 import org.morphosim.analysis.internal.ensemble.Workers;
@@ -91,9 +90,7 @@ public final class Scenario {
 
   /** Fits the named rates, {@code D} or the bleach depth {@code b}, starting from this scenario. */
   public Fit fit(List<String> free, List<Data> data) {
-    inner.requireLinear("fit");
-    inner.requireUniformRow("fit");
-    Budget.checkTheory(inner);
+    org.morphosim.analysis.internal.inference.fit.Study.requireFittable(inner);
     return new Fit(
         new org.morphosim.analysis.internal.inference.fit.Fit(
             inner,

@@ -164,7 +164,7 @@ public record Scenario(
               + ": `"
               + command
               + "` needs a row of identical cells, without clones, variability or regional changes"
-              + " of rates. Use `run`, `theory` or `sweep` for this tissue.");
+              + " of rates. Use `run`, `theory`, `fit` or `sweep` for this tissue.");
     }
   }
 
@@ -185,6 +185,11 @@ public record Scenario(
   /** The first action of a kind. */
   public <A extends Action> Optional<A> first(Class<A> kind) {
     return events.stream().map(Event::action).filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+
+  public Scenario withName(String other) {
+    return new Scenario(
+        other, tissue, kinetics, start, events, readouts, sampling, replicates, seed);
   }
 
   public Scenario withEvents(List<Event> others) {

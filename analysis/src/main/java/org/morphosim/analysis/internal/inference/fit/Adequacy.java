@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.morphosim.sim.internal.scenario.Scenario;
 
 /**
  * Whether the model accounts for the evidence: each experiment and target alone, and each against
@@ -19,23 +18,21 @@ public record Adequacy(List<Check> checks) {
   /** Evidence constrains a direction if a factor of e there moves it by this many errors. */
   private static final double CONSTRAINS = 0.1;
 
-  /** Some of the evidence. */
-  public record Subject(List<Evidence> files, List<Target> targets) {
-    private static Subject of(List<SeparateFit> parts) {
-      return new Subject(
-          experiments(parts).flatMap(each -> each.files().stream()).toList(),
-          parts.stream().flatMap(part -> part.targets().stream()).toList());
-    }
-  }
-
   /**
    * One test.
    *
    * @param against the evidence that the subject must agree with; empty for the subject alone
    * @param misses where the fit to all the evidence misses the curves in question the most
    */
-  public record Check(
-      Subject subject, Optional<Subject> against, LackOfFit result, List<Miss> misses) {}
+  public record Check(Subject subject, List<Subject> against, LackOfFit result, List<Miss> misses) {
+    /**
+     * Whether a failure lies with an experiment. Against several others, it lies with the subject.
+     */
+    boolean concerns(Experiment experiment) {
+      return subject.experiment() == experiment
+          || (against.size() == 1 && against.get(0).experiment() == experiment);
+    }
+  }
 
   /** A part, and others that the same parameters must fit. */
   private record Pairing(SeparateFit one, List<SeparateFit> rest) {}
@@ -43,18 +40,29 @@ public record Adequacy(List<Check> checks) {
   /** Tests the parts of a fit whose best parameters are known. */
   static Adequacy of(FreeParameters parameters, List<SeparateFit> parts, double[] best) {
     List<Pairing> pairings = new ArrayList<>();
-    for (int i = 0; i < (parts.size() > 2 ? parts.size() : parts.size() - 1); i++) {
-      List<SeparateFit> rest = new ArrayList<>(parts);
-      pairings.add(new Pairing(rest.remove(i), rest));
+    Misfit joint = SeparateFit.together(parameters, parts);
+    for (SeparateFit part : parts) {
+      Misfit linked = joint.around(parameters.in(part.residuals().setups()));
+      List<SeparateFit> rest =
+          parts.stream()
+              .filter(other -> !other.equals(part) && linked.has(other.residuals()))
+              .toList();
+      if (rest.size() > 1
+          || (rest.size() == 1 && parts.indexOf(rest.get(0)) > parts.indexOf(part))) {
+        pairings.add(new Pairing(part, rest));
+      }
     }
     // Any two traces would pass as replicates, so these must agree within their own noise.
     for (SeparateFit part : parts) {
-      List<Evidence> files = Subject.of(List.of(part)).files();
-      if (files.size() == 2) {
+      Subject own = part.subject();
+      if (own.files().size() == 2) {
         List<double[]> starts = Search.starts(parameters, best);
         List<SeparateFit> both =
-            files.stream()
-                .map(file -> SeparateFit.of(Replicates.of(List.of(file)), parameters, starts))
+            own.files().stream()
+                .map(
+                    file ->
+                        SeparateFit.of(
+                            Replicates.of(own.experiment(), List.of(file)), parameters, starts))
                 .toList();
         pairings.add(new Pairing(both.get(0), both.subList(1, 2)));
       }
@@ -62,26 +70,30 @@ public record Adequacy(List<Check> checks) {
     long tests =
         pairings.size() + parts.stream().filter(part -> !(part.noise() instanceof Drift)).count();
     double chance = FALSE_ALARMS / (double) Math.max(1, tests);
-    Scenario fitted = parameters.scenario(best);
     List<Check> checks = new ArrayList<>();
     for (SeparateFit part : parts) {
       checks.add(
           new Check(
-              Subject.of(List.of(part)),
-              Optional.empty(),
+              part.subject(),
+              List.of(),
               part.noise().test(chance),
-              misses(List.of(part), fitted)));
+              misses(List.of(part), parameters, best)));
     }
     for (Pairing pairing : pairings) {
       List<SeparateFit> all = Stream.concat(Stream.of(pairing.one), pairing.rest.stream()).toList();
       checks.add(
           new Check(
-              Subject.of(List.of(pairing.one)),
-              Optional.of(Subject.of(pairing.rest)),
+              pairing.one.subject(),
+              pairing.rest.stream().map(SeparateFit::subject).toList(),
               conflict(parameters, all, best, chance),
-              misses(all.size() == 2 ? all : all.subList(0, 1), fitted)));
+              misses(all.size() == 2 ? all : all.subList(0, 1), parameters, best)));
     }
     return new Adequacy(checks);
+  }
+
+  /** The tests of one experiment. */
+  public Adequacy of(Experiment experiment) {
+    return new Adequacy(checks.stream().filter(check -> check.concerns(experiment)).toList());
   }
 
   /**
@@ -104,7 +116,7 @@ public record Adequacy(List<Check> checks) {
     return checks.stream()
         .filter(check -> check.result.failed())
         .sorted(
-            Comparator.comparing((Check check) -> check.against.isPresent())
+            Comparator.comparing((Check check) -> !check.against.isEmpty())
                 .thenComparingDouble(check -> -check.result.excess()))
         .toList();
   }
@@ -118,10 +130,11 @@ public record Adequacy(List<Check> checks) {
   }
 
   /** The files that cannot tell, by themselves, whether the model fits them. */
-  public List<Evidence> untested() {
+  public List<Subject> untested() {
     return checks.stream()
         .filter(check -> check.against.isEmpty() && check.result.adequate().isEmpty())
-        .flatMap(check -> check.subject.files.stream())
+        .map(Check::subject)
+        .filter(subject -> !subject.files().isEmpty())
         .toList();
   }
 
@@ -140,10 +153,10 @@ public record Adequacy(List<Check> checks) {
       Misfit misfit = SeparateFit.together(parameters, side);
       double[] own =
           Misfit.lowest(SeparateFit.jointOptima(parameters, side, List.of(together))).coordinates();
-      apart.addAll(misfit.byPart(own));
+      apart.addAll(misfit.evaluate(own, null).byPart());
       squares += Math.max(constrained(misfit, own), constrained(misfit, together));
     }
-    List<double[]> shared = joint.byPart(together);
+    List<double[]> shared = joint.evaluate(together, null).byPart();
     double fall =
         Vectors.squares(Vectors.join(shared, part -> part))
             - Vectors.squares(Vectors.join(apart, part -> part));
@@ -159,11 +172,11 @@ public record Adequacy(List<Check> checks) {
     return Vectors.span(misfit.slopes(point), CONSTRAINS).size();
   }
 
-  private static List<Miss> misses(List<SeparateFit> parts, Scenario fitted) {
-    return experiments(parts).map(each -> each.worstMiss(fitted)).toList();
-  }
-
-  private static Stream<Replicates> experiments(List<SeparateFit> parts) {
-    return parts.stream().flatMap(part -> part.experiments().stream());
+  private static List<Miss> misses(
+      List<SeparateFit> parts, FreeParameters parameters, double[] best) {
+    return parts.stream()
+        .flatMap(part -> part.replicates().stream())
+        .map(set -> set.worstMiss(parameters.scenario(set.experiment(), best).linearised()))
+        .toList();
   }
 }

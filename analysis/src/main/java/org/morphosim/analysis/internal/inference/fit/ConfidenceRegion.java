@@ -2,6 +2,7 @@ package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.FDistribution;
 
 /** The parameters that fit all the evidence not significantly worse than the best ones do. */
 final class ConfidenceRegion {
@@ -12,21 +13,28 @@ final class ConfidenceRegion {
   private final List<SeparateFit> parts;
   private final Misfit misfit;
   private final Misfit.Point best;
-  private final List<double[]> residuals;
+  private final Misfit.Evaluation atBest;
 
   /**
    * A point, and how it compares with the best.
    *
    * @param rise the root of its rise in cost, scaled to be one at the region's boundary
+   * @param freedom that of the noise by which it was scaled
    */
-  record Trial(Misfit.Point point, double rise) {}
+  record Trial(Misfit.Point point, double rise, double freedom) {
+    /** How often the truth would fit this much worse than the best point does. */
+    double chance() {
+      Variance unit = new Variance(1, freedom);
+      return FDistribution.of(1, freedom).survivalProbability(rise * rise * unit.limit(1, CHANCE));
+    }
+  }
 
   ConfidenceRegion(FreeParameters parameters, List<SeparateFit> parts, Misfit.Point best) {
     this.parameters = parameters;
     this.parts = parts;
     this.best = best;
     misfit = SeparateFit.together(parameters, parts);
-    residuals = misfit.byPart(best.coordinates());
+    atBest = misfit.evaluate(best.coordinates(), null);
   }
 
   FreeParameters parameters() {
@@ -42,14 +50,13 @@ final class ConfidenceRegion {
   }
 
   Trial judge(double[] coordinates) {
-    List<double[]> there = misfit.byPart(coordinates);
-    double cost = there.stream().mapToDouble(Vectors::squares).sum();
+    Misfit.Evaluation there = misfit.evaluate(coordinates, atBest);
     List<double[]> changes =
-        IntStream.range(0, there.size())
-            .mapToObj(i -> Vectors.minus(there.get(i), residuals.get(i)))
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> Vectors.minus(there.byPart().get(i), atBest.byPart().get(i)))
             .toList();
-    double limit = SeparateFit.inflation(parts, changes, CHANCE).limit(1, CHANCE);
-    return new Trial(
-        new Misfit.Point(coordinates, cost), Math.sqrt(Math.max(0, cost - best.cost()) / limit));
+    Variance noise = SeparateFit.inflation(parts, changes, CHANCE);
+    double rise = Math.max(0, there.point().cost() - best.cost());
+    return new Trial(there.point(), Math.sqrt(rise / noise.limit(1, CHANCE)), noise.freedom());
   }
 }

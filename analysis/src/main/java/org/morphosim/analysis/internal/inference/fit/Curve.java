@@ -3,8 +3,11 @@ package org.morphosim.analysis.internal.inference.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.morphosim.analysis.internal.theory.Series;
 
 /**
@@ -62,6 +65,24 @@ public final class Curve {
     return new Rows(specimens)
         .scatter(values)
         .map(each -> Series.zip(average(each), counts, (sd, count) -> sd / Math.sqrt(count)));
+  }
+
+  /** The same with its coordinates changed, and without the points for which that gives NaN. */
+  public Curve moved(DoubleUnaryOperator change, String note) {
+    return new Curve(
+        name,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        specimens.stream()
+            .map(
+                each ->
+                    new Trace(
+                        each.name(), Series.map(each.xs(), change), each.values(), each.errors()))
+            .toList());
+  }
+
+  /** The same with its notes in other words. */
+  public Curve reworded(UnaryOperator<String> change) {
+    return new Curve(name, notes.stream().map(change).toList(), specimens);
   }
 
   /** Averages numbers that are given specimen after specimen, at each time or position. */

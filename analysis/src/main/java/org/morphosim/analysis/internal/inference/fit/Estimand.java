@@ -1,5 +1,8 @@
 package org.morphosim.analysis.internal.inference.fit;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.FastMath;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -8,6 +11,9 @@ sealed interface Estimand {
   double coordinate(double[] point);
 
   double value(double coordinate);
+
+  /** Its value at a point of the same parameters, or of those and more. */
+  double valueAt(FreeParameters any, double[] point);
 
   double firstStep();
 
@@ -33,43 +39,62 @@ sealed interface Estimand {
     }
 
     @Override
+    public double valueAt(FreeParameters any, double[] point) {
+      return value(point[index]);
+    }
+
+    @Override
     public double firstStep() {
       return parameters.isRate(index) ? 0.05 : 0.01;
     }
 
     @Override
     public double limit(int direction) {
-      return parameters.limit(index, direction);
+      return parameters.limits().limit(index, direction);
     }
 
     @Override
     public boolean isHardLimit(int direction) {
-      return parameters.isHardLimit(index, direction);
+      return parameters.limits().isHard(index, direction);
     }
 
     @Override
     public Misfit holding(Misfit misfit, double coordinate, double slack) {
-      return misfit.pinning(index, coordinate);
+      BitSet own = new BitSet();
+      own.set(index);
+      return misfit.around(own).pinning(index, coordinate);
     }
   }
 
   /**
    * A quantity that follows from them, held by a penalty. Whatever value it then takes, no other
    * parameters with that value fit better, so the point lies on its profile.
+   *
+   * @param formula gives it from the scenarios of the setups
+   * @param most the largest value that it can have
    */
-  record Derived(FreeParameters parameters, Quantity quantity) implements Estimand {
+  record Derived(
+      FreeParameters parameters,
+      List<Setup> setups,
+      ToDoubleFunction<List<Scenario>> formula,
+      double most)
+      implements Estimand {
     /** The coordinate is a logarithm above this size, and passes evenly through zero. */
     private static final double TINY = 1e-9;
 
     @Override
     public double coordinate(double[] point) {
-      return at(parameters.scenario(point));
+      return coordinateOf(valueAt(parameters, point));
+    }
+
+    @Override
+    public double valueAt(FreeParameters any, double[] point) {
+      return formula.applyAsDouble(any.scenarios(setups, point));
     }
 
     @Override
     public double value(double coordinate) {
-      double value = TINY * FastMath.sinh(coordinate);
-      return quantity == Quantity.EXTRACELLULAR ? Math.min(1, value) : value;
+      return Math.min(most, TINY * FastMath.sinh(coordinate));
     }
 
     @Override
@@ -89,11 +114,19 @@ sealed interface Estimand {
 
     @Override
     public Misfit holding(Misfit misfit, double coordinate, double slack) {
-      return misfit.plus(scenario -> new double[] {(coordinate - at(scenario)) / slack});
+      return misfit
+          .around(parameters.in(setups))
+          .plus(
+              new Residuals(
+                  setups,
+                  scenarios ->
+                      new double[] {
+                        (coordinate - coordinateOf(formula.applyAsDouble(scenarios))) / slack
+                      }));
     }
 
-    private double at(Scenario scenario) {
-      return FastMath.asinh(quantity.of(scenario) / TINY);
+    static double coordinateOf(double value) {
+      return FastMath.asinh(value / TINY);
     }
   }
 }

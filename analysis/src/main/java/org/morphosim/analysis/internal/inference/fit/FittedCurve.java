@@ -70,6 +70,11 @@ public final class FittedCurve {
         .toArray();
   }
 
+  /** The fit of one specimen at any rising times or positions. */
+  public double[] at(int specimen, double[] xs) {
+    return Series.map(signal().at(scenario, xs), lines.get(specimen)::intensity);
+  }
+
   /** R²: the share of the variance of the curve's means that the fit explains, without weights. */
   public double explained() {
     double[] data = curve().means();

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -89,6 +90,25 @@ public final class Likelihood {
     return visited.stream().map(Step::trial).toList();
   }
 
+  /** The p-value of a coordinate. It is at least 5% within the interval. */
+  double chanceOf(double coordinate) {
+    Step near =
+        Collections.min(
+            visited, Comparator.comparingDouble(step -> Math.abs(step.coordinate - coordinate)));
+    // Where the quantity cannot get there, the nearest that it comes gives a p that is too large.
+    for (int i = 0; i < REFINEMENTS && Math.abs(near.coordinate - coordinate) > LONGEST_STEP; i++) {
+      near =
+          hold(
+              near,
+              near.coordinate + Math.copySign(LONGEST_STEP, coordinate - near.coordinate),
+              SLACK);
+    }
+    double chance = hold(near, coordinate, SLACK * SLACK).trial.chance();
+    return low <= coordinate && coordinate <= high
+        ? Math.max(ConfidenceRegion.CHANCE, chance)
+        : chance;
+  }
+
   /** Follows one valley to its end, and then any other that reaches further. */
   private double furthest(Step outermost, int direction) {
     double end = walk(outermost, direction);
@@ -157,7 +177,7 @@ public final class Likelihood {
   private Stream<double[]> beyondTheSearch(Step step) {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < parameters.count(); i++) {
-      int outwards = parameters.endReached(i, step.point());
+      int outwards = parameters.limits().endReached(i, step.point());
       for (double distance = 0.003; outwards != 0 && distance < 4; distance *= 4) {
         double[] beyond = step.point();
         beyond[i] += outwards * distance;
@@ -183,11 +203,15 @@ public final class Likelihood {
   }
 
   private Step refit(Step near, double at) {
-    double distance = Math.max(Math.abs(at - centre), Math.abs(at - near.coordinate));
-    Misfit held = estimand.holding(region.misfit(), at, SLACK * distance + 1e-9);
-    Step step = step(region.judge(held.descend(near.point()).coordinates()));
+    Step step = hold(near, at, SLACK);
     visited.add(step);
     return step;
+  }
+
+  private Step hold(Step near, double at, double slack) {
+    double distance = Math.max(Math.abs(at - centre), Math.abs(at - near.coordinate));
+    Misfit held = estimand.holding(region.misfit(), at, slack * distance + 1e-9);
+    return step(region.judge(held.descend(near.point()).coordinates()));
   }
 
   private Step step(ConfidenceRegion.Trial trial) {

@@ -1,8 +1,15 @@
 package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -13,14 +20,12 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import org.hipparchus.optim.nonlinear.vector.leastsquares.MultivariateJacobianFunction;
 import org.hipparchus.util.MathArrays;
 import org.hipparchus.util.Pair;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.sim.internal.scenario.Scenario;
 
 /** The sum of the squares of some residuals, as a function of the free parameters. */
 final class Misfit {
-  /** Stands in for a residual that cannot be computed. */
-  private static final double FAR = 1e6;
 
   private static final double STEP = 1e-6;
 
@@ -32,9 +37,14 @@ final class Misfit {
 
   private final double pinnedAt;
 
-  /** Data minus theory, in units of the noise. */
-  interface Residuals {
-    double[] at(Scenario scenario);
+  /** The parameters that the residuals depend on, or that limit those. */
+  private final BitSet involved;
+
+  /** The residuals of each part at a point. */
+  record Evaluation(Point point, List<double[]> byPart) {
+    double[] joined() {
+      return Vectors.join(byPart, part -> part);
+    }
   }
 
   /** Coordinates, and the sum of squared residuals there. */
@@ -65,6 +75,7 @@ final class Misfit {
     this.parts = parts;
     this.pinned = pinned;
     this.pinnedAt = pinnedAt;
+    involved = involvedIn(parts);
   }
 
   /** The same, with one parameter held at a coordinate during a descent. */
@@ -77,33 +88,76 @@ final class Misfit {
         parameters, Stream.concat(parts.stream(), Stream.of(more)).toList(), pinned, pinnedAt);
   }
 
-  Point at(double[] coordinates) {
-    return new Point(coordinates, Vectors.squares(residuals(coordinates)));
+  /** Only the parts that a change in some parameters can affect, directly or through a refit. */
+  Misfit around(BitSet changed) {
+    BitSet reached = (BitSet) changed.clone();
+    List<Residuals> near = List.of();
+    for (int known = -1; known < near.size(); ) {
+      known = near.size();
+      near = parts.stream().filter(part -> involvedIn(List.of(part)).intersects(reached)).toList();
+      reached.or(involvedIn(near));
+    }
+    return new Misfit(parameters, near, pinned, pinnedAt);
   }
 
-  /** The residuals of each part. */
-  List<double[]> byPart(double[] coordinates) {
+  boolean has(Residuals part) {
+    return parts.contains(part);
+  }
+
+  Point at(double[] coordinates) {
+    return evaluate(coordinates, null).point;
+  }
+
+  /** Takes over the parts of a known evaluation whose parameters are the same. */
+  Evaluation evaluate(double[] coordinates, @Nullable Evaluation known) {
     Workers.stopIfAbandoned();
-    Scenario scenario = parameters.scenario(coordinates);
-    return parts.stream()
-        .map(part -> Series.map(part.at(scenario), r -> Double.isFinite(r) ? r : FAR))
-        .toList();
+    List<double[]> byPart = new ArrayList<>();
+    for (Residuals part : parts) {
+      byPart.add(
+          known != null
+                  && parameters.in(part.setups()).stream()
+                      .allMatch(i -> coordinates[i] == known.point.coordinates[i])
+              ? known.byPart.get(byPart.size())
+              : part.at(parameters, coordinates));
+    }
+    return new Evaluation(
+        new Point(coordinates, byPart.stream().mapToDouble(Vectors::squares).sum()), byPart);
   }
 
   /**
    * How the residuals change along each direction in which the parameters can move from a point.
    */
   List<double[]> slopes(double[] coordinates) {
-    double[] here = residuals(coordinates);
-    return parameters.neighbours(coordinates, 10 * STEP).stream()
-        .map(moved -> Series.zip(residuals(moved), here, (x, y) -> (x - y) / (10 * STEP)))
+    Evaluation here = evaluate(coordinates, null);
+    return involved.stream()
+        .mapToObj(i -> parameters.limits().neighbour(coordinates, i, 10 * STEP))
+        .flatMap(Optional::stream)
+        .map(
+            moved ->
+                Series.zip(
+                    evaluate(moved, here).joined(), here.joined(), (x, y) -> (x - y) / (10 * STEP)))
         .toList();
   }
 
-  /** The different optima that lie downhill from some points, in their order. */
+  /**
+   * The different optima that lie downhill from some points, in their order. Parameters that do not
+   * matter here are as in the first.
+   */
   List<Point> optima(List<double[]> starts) {
     List<Point> kept = new ArrayList<>();
-    for (Point point : Workers.map(starts, this::descend)) {
+    List<double[]> own =
+        starts.stream().map(start -> mixed(starts.get(0), start, involved)).toList();
+    List<double[]> distinct =
+        own.stream()
+            .filter(
+                start ->
+                    own.stream()
+                        .takeWhile(other -> other != start)
+                        .noneMatch(other -> Arrays.equals(other, start)))
+            .toList();
+    List<Point> found = new ArrayList<>(Workers.map(distinct, this::descend));
+    recombined(found).ifPresent(found::add);
+    for (Point point : found) {
       if (kept.stream()
           .noneMatch(
               other ->
@@ -113,6 +167,40 @@ final class Misfit {
       }
     }
     return kept;
+  }
+
+  /** No one start may suit all conditions, so each takes its parameters from its best optimum. */
+  private Optional<Point> recombined(List<Point> optima) {
+    Map<String, BitSet> byOwner = new LinkedHashMap<>();
+    involved.stream()
+        .forEach(
+            i -> byOwner.computeIfAbsent(parameters.get(i).owner(), owner -> new BitSet()).set(i));
+    if (byOwner.size() < 2) {
+      return Optional.empty();
+    }
+    Point first = lowest(optima);
+    Evaluation best = evaluate(first.coordinates, null);
+    for (BitSet group : byOwner.values()) {
+      for (Point other : optima) {
+        Evaluation trial = evaluate(mixed(best.point.coordinates, other.coordinates, group), best);
+        best = trial.point.cost < best.point.cost - 0.01 ? trial : best;
+      }
+    }
+    return best.point.cost < first.cost - 0.01
+        ? Optional.of(descend(best.point.coordinates))
+        : Optional.empty();
+  }
+
+  private static double[] mixed(double[] most, double[] some, BitSet which) {
+    return IntStream.range(0, most.length)
+        .mapToDouble(i -> (which.get(i) ? some : most)[i])
+        .toArray();
+  }
+
+  private BitSet involvedIn(List<Residuals> some) {
+    return parameters
+        .limits()
+        .linkedTo(parameters.in(some.stream().flatMap(part -> part.setups().stream()).toList()));
   }
 
   /** Of optima that are equally good, the first, which is nearest to the user's own values. */
@@ -131,24 +219,29 @@ final class Misfit {
     if (pinned >= 0) {
       from[pinned] = pinnedAt;
     }
-    double[] angles = parameters.toAngles(from, pinned);
-    Point[] lowest = {new Point(from, Double.POSITIVE_INFINITY)};
-    UnaryOperator<double[]> byAngles =
-        at -> {
-          double[] point = parameters.fromAngles(at, from, pinned);
-          double[] residuals = residuals(point);
-          double cost = Vectors.squares(residuals);
-          lowest[0] = cost < lowest[0].cost ? new Point(point, cost) : lowest[0];
-          return residuals;
+    Limits limits = parameters.limits();
+    int[] moving = limits.inOrder(involved.stream().filter(i -> i != pinned));
+    double[] angles = limits.toAngles(from, moving, pinned);
+    Evaluation first = evaluate(limits.fromAngles(angles, moving, from, pinned), null);
+    Point[] lowest = {first.point};
+    BiFunction<double[], Evaluation, Evaluation> byAngles =
+        (at, known) -> {
+          Evaluation found = evaluate(limits.fromAngles(at, moving, from, pinned), known);
+          lowest[0] = found.point.cost < lowest[0].cost ? found.point : lowest[0];
+          return found;
         };
-    int size = byAngles.apply(angles).length;
-    if (angles.length > 0) {
+    int size = first.joined().length;
+    if (angles.length > 0 && size > 0) {
       MultivariateJacobianFunction model =
           at -> {
-            double[] here = byAngles.apply(at.toArray());
+            Evaluation here = byAngles.apply(at.toArray(), first);
+            double[] residuals = here.joined();
             return new Pair<>(
-                new ArrayRealVector(here),
-                new Array2DRowRealMatrix(jacobian(byAngles, at.toArray(), here), false));
+                new ArrayRealVector(residuals),
+                new Array2DRowRealMatrix(
+                    jacobian(
+                        moved -> byAngles.apply(moved, here).joined(), at.toArray(), residuals),
+                    false));
           };
       LeastSquaresProblem problem =
           new LeastSquaresBuilder()
@@ -171,10 +264,6 @@ final class Misfit {
       }
     }
     return lowest[0];
-  }
-
-  private double[] residuals(double[] coordinates) {
-    return Vectors.join(byPart(coordinates), part -> part);
   }
 
   private static double[][] jacobian(UnaryOperator<double[]> function, double[] at, double[] here) {

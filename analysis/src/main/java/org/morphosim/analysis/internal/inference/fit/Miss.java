@@ -1,16 +1,15 @@
 package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * A stretch of time or position in which the data lie on one side of the fit.
  *
  * @param share how far above the fit they lie there, as a share of the fitted signal
  */
-public record Miss(List<Evidence> files, double from, double to, double share) {
+public record Miss(Subject subject, double from, double to, double share) {
   /** The stretch with the largest sum of squared residuals. Both arrays are weighted. */
-  static Miss worst(List<Evidence> files, double[] xs, double[] values, double[] residuals) {
+  static Miss worst(Subject subject, double[] xs, double[] values, double[] residuals) {
     int from = 0;
     int to = 1;
     double most = 0;
@@ -28,6 +27,9 @@ public record Miss(List<Evidence> files, double from, double to, double share) {
     }
     double miss = Arrays.stream(residuals, from, to).sum();
     return new Miss(
-        files, xs[from], xs[to - 1], miss / Math.abs(Arrays.stream(values, from, to).sum() - miss));
+        subject,
+        xs[from],
+        xs[to - 1],
+        miss / Math.abs(Arrays.stream(values, from, to).sum() - miss));
   }
 }

@@ -11,7 +11,7 @@ import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
 
-/** A quantity that follows from a scenario's rates. */
+/** A quantity that follows from a scenario's rates outside any clones, before any event. */
 public enum Quantity {
   K2("K2", Dimension.RATE),
   D2("D2", Dimension.DIFFUSIVITY),
@@ -44,9 +44,31 @@ public enum Quantity {
   /** Its value; not finite where a scenario has none, or its rates lie too far apart to tell. */
   public double of(Scenario scenario) {
     try {
-      return computed(scenario);
+      return isDefinedFor(scenario) ? computed(scenario.linearised()) : Double.NaN;
     } catch (SingularMatrixException | InputException tooFarApart) {
       return Double.NaN;
+    }
+  }
+
+  /** D₂ and λ belong to a regular tissue. */
+  public boolean isDefinedFor(Scenario scenario) {
+    return this == K2
+        || this == EXTRACELLULAR
+        || Spectrum.whyNone(scenario.withKinetics(scenario.kinetics().withClones(List.of())))
+            .isEmpty();
+  }
+
+  /**
+   * Refuses it as a target where it has no value.
+   *
+   * @throws InputException if the tissue is irregular
+   */
+  public void requireDefinedFor(Scenario scenario) {
+    if (!isDefinedFor(scenario)) {
+      throw new InputException(
+          key
+              + " cannot be a target, because it is defined only for a row or a hexagonal sheet."
+              + " Fit the profile itself.");
     }
   }
 
@@ -56,7 +78,9 @@ public enum Quantity {
       case D2 -> Spectrum.of(scenario).slowMode().diffusion();
       case LAMBDA -> DecayLength.of(scenario).exact();
       case EXTRACELLULAR ->
-          SteadyState.of(scenario).map(SteadyState::extracellularFraction).orElse(Double.NaN);
+          SteadyState.of(scenario.singleCell())
+              .map(SteadyState::extracellularFraction)
+              .orElse(Double.NaN);
     };
   }
 }

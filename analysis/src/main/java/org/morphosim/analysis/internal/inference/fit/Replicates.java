@@ -26,6 +26,7 @@ final class Replicates {
   /** Specimens that overlap at fewer points than this cannot be compared. */
   private static final int LEAST_OVERLAP = 3;
 
+  private final Experiment experiment;
   private final List<Evidence> files;
   private final Signal signal;
   private final List<Specimen> specimens;
@@ -53,7 +54,8 @@ final class Replicates {
     }
   }
 
-  private Replicates(List<Evidence> files, double[] weights) {
+  private Replicates(Experiment experiment, List<Evidence> files, double[] weights) {
+    this.experiment = experiment;
     this.files = files;
     signal = files.get(0).signal();
     List<Trace> traces = traces(files);
@@ -69,13 +71,19 @@ final class Replicates {
   }
 
   /** Weights the points by their stated errors, if all have them, or else as a first guess. */
-  static Replicates of(List<Evidence> files) {
+  static Replicates of(Experiment experiment, List<Evidence> files) {
     List<Trace> traces = traces(files);
     double overall = size(Vectors.join(traces, Trace::values));
     // Intensities in different files need not be in the same units.
-    boolean ownUnits = files.size() > 1 && files.get(0).signal().units() != Signal.Units.SHARES;
-    boolean stated = hasErrors(traces);
+    // In uptake and time courses, a brighter specimen differs from the others by more.
+    Signal.Units units = files.get(0).signal().units();
+    boolean ownUnits =
+        !experiment.hasEqualWeights()
+            && (units == Signal.Units.FREE_SCALE
+                || (files.size() > 1 && units != Signal.Units.SHARES));
+    boolean stated = usesErrors(experiment, traces);
     return new Replicates(
+        experiment,
         files,
         Vectors.join(
             traces,
@@ -88,22 +96,41 @@ final class Replicates {
             }));
   }
 
-  /** One experiment for each file, except that lone traces of one signal are replicates. */
-  static List<Replicates> group(List<Evidence> files) {
-    return files.stream()
-        .collect(
-            Collectors.groupingBy(
-                file -> file.isLoneTrace() ? file.signal().assay() : file,
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
-        .stream()
-        .map(Replicates::of)
-        .toList();
+  /** One set for each file, except that the lone traces of an experiment are replicates. */
+  static List<Replicates> of(Study study) {
+    List<Replicates> all = new ArrayList<>();
+    for (Experiment experiment : study.experiments()) {
+      experiment.files().stream()
+          .collect(
+              Collectors.groupingBy(
+                  file -> file.isLoneTrace() ? experiment : file,
+                  LinkedHashMap::new,
+                  Collectors.toList()))
+          .values()
+          .forEach(files -> all.add(of(experiment, files)));
+    }
+    return all;
+  }
+
+  Experiment experiment() {
+    return experiment;
   }
 
   List<Evidence> files() {
     return files;
+  }
+
+  /** A file that the free parameters could fit exactly, so that it could not show its noise. */
+  Optional<Evidence> tooShortFor(FreeParameters parameters) {
+    return files.stream()
+        .filter(file -> file.freedom(parameters.in(experiment).size()) < 1)
+        .findFirst();
+  }
+
+  /** The weighted residuals, divided by a number. */
+  Residuals over(double scale) {
+    return Residuals.of(
+        experiment, scenario -> Series.map(residuals(scenario), residual -> residual / scale));
   }
 
   /** Data minus fit, weighted. */
@@ -125,15 +152,20 @@ final class Replicates {
    * residuals of its own fit. Stated errors stay as they are.
    */
   Replicates reweighted(Scenario ownFit) {
-    if (hasErrors(traces(files))) {
+    if (usesErrors(experiment, traces(files))) {
       return this;
     }
     double[] residuals = residuals(ownFit);
     double least = LEAST_NOISE / FIRST_NOISE;
     double overall = Vectors.rootMeanSquare(residuals);
-    double[] noise = scatter(residuals).orElse(Series.map(residuals, residual -> overall));
+    double[] noise =
+        scatter(residuals)
+            .filter(sd -> !experiment.hasEqualWeights())
+            .orElse(Series.map(residuals, residual -> overall));
     return new Replicates(
-        files, Series.zip(weights(), noise, (weight, sd) -> weight / Math.max(least, sd)));
+        experiment,
+        files,
+        Series.zip(weights(), noise, (weight, sd) -> weight / Math.max(least, sd)));
   }
 
   /**
@@ -164,7 +196,7 @@ final class Replicates {
             absorbed,
             specimens.size(),
             signal instanceof Signal.Profile);
-    return hasErrors(traces(files))
+    return usesErrors(experiment, traces(files))
         ? new StatedErrors(residuals, Math.max(1, residuals.length - absorbed.size()), drift)
         : drift;
   }
@@ -190,7 +222,11 @@ final class Replicates {
     double[] weights = weights();
     double[] values =
         Series.zip(Vectors.join(specimens, each -> each.values), weights, (x, y) -> x * y);
-    return Miss.worst(files, rows.xs(), rows.means(values), rows.means(residuals));
+    return Miss.worst(
+        new Subject(experiment, files, List.of()),
+        rows.xs(),
+        rows.means(values),
+        rows.means(residuals));
   }
 
   /** The standard deviation between specimens at each point, if they can be compared. */
@@ -216,8 +252,9 @@ final class Replicates {
     return files.stream().flatMap(file -> file.curve().specimens().stream()).toList();
   }
 
-  private static boolean hasErrors(List<Trace> traces) {
-    return traces.stream().allMatch(trace -> trace.errors().isPresent());
+  private static boolean usesErrors(Experiment experiment, List<Trace> traces) {
+    return !experiment.hasEqualWeights()
+        && traces.stream().allMatch(trace -> trace.errors().isPresent());
   }
 
   private static double size(double[] values) {

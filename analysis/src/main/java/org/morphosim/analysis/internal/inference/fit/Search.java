@@ -26,7 +26,7 @@ record Search(FreeParameters parameters, List<Misfit.Point> optima, List<String>
   /**
    * Searches around the starting values, and widens the range while the fit is better beyond it.
    */
-  static Search of(FreeParameters first, List<Misfit.Residuals> parts) {
+  static Search of(FreeParameters first, List<Residuals> parts) {
     FreeParameters parameters = first;
     List<Misfit.Point> optima = new Misfit(first, parts).optima(starts(first, first.start()));
     for (int round = 0; ; round++) {
@@ -41,9 +41,18 @@ record Search(FreeParameters parameters, List<Misfit.Point> optima, List<String>
     }
   }
 
+  /** The residuals of such a search. */
+  static List<Residuals> roughly(List<Replicates> sets, Study study) {
+    List<Residuals> parts = new ArrayList<>(sets.stream().map(set -> set.over(1)).toList());
+    for (Experiment experiment : study.experiments()) {
+      experiment.targets().forEach(target -> parts.add(target.softResiduals(experiment)));
+    }
+    return parts;
+  }
+
   /** A clearly better point outside the range, with one rate moved there or all downhill. */
   private static Optional<Misfit.Point> betterBeyond(
-      FreeParameters parameters, List<Misfit.Residuals> parts, Misfit.Point best) {
+      FreeParameters parameters, List<Residuals> parts, Misfit.Point best) {
     List<Supplier<Misfit.Point>> trials = new ArrayList<>();
     Misfit wider = new Misfit(parameters.widenedTo(best.coordinates()), parts);
     if (!atTheEnd(parameters, best).isEmpty()) {
@@ -51,9 +60,9 @@ record Search(FreeParameters parameters, List<Misfit.Point> optima, List<String>
     }
     for (int i = 0; i < parameters.count(); i++) {
       for (int direction : new int[] {-1, 1}) {
-        for (int k = 0; k < PROBES.length && !parameters.isHardLimit(i, direction); k++) {
+        for (int k = 0; k < PROBES.length && !parameters.limits().isHard(i, direction); k++) {
           double[] probe = best.coordinates();
-          probe[i] = parameters.limit(i, direction) + direction * PROBES[k];
+          probe[i] = parameters.limits().limit(i, direction) + direction * PROBES[k];
           trials.add(() -> wider.at(probe));
         }
       }
@@ -75,14 +84,19 @@ record Search(FreeParameters parameters, List<Misfit.Point> optima, List<String>
 
   private static List<String> atTheEnd(FreeParameters parameters, Misfit.Point point) {
     return IntStream.range(0, parameters.count())
-        .filter(i -> parameters.endReached(i, point.coordinates()) != 0)
-        .mapToObj(parameters::name)
+        .filter(i -> parameters.limits().endReached(i, point.coordinates()) != 0)
+        .mapToObj(parameters::label)
         .toList();
   }
 
-  /** A point, then a Sobol spread of up to a factor of 30 around its rates. */
+  /**
+   * A point, then a Sobol spread of up to a factor of 30 around its rates, alike in all conditions.
+   */
   static List<double[]> starts(FreeParameters parameters, double[] own) {
-    SobolSequenceGenerator spread = new SobolSequenceGenerator(parameters.count());
+    List<String> names =
+        IntStream.range(0, own.length).mapToObj(i -> parameters.get(i).name()).toList();
+    List<String> distinct = names.stream().distinct().toList();
+    SobolSequenceGenerator spread = new SobolSequenceGenerator(distinct.size());
     spread.skipTo(1);
     return Stream.concat(
             Stream.of(own),
@@ -95,7 +109,8 @@ record Search(FreeParameters parameters, List<Misfit.Point> optima, List<String>
                                 i ->
                                     own[i]
                                         + (parameters.isRate(i)
-                                            ? (2 * unit[i] - 1) * Math.log(30)
+                                            ? (2 * unit[distinct.indexOf(names.get(i))] - 1)
+                                                * Math.log(30)
                                             : 0))
                             .toArray()))
         .toList();

@@ -1,46 +1,55 @@
 package org.morphosim.analysis.internal.inference.fit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.theory.Series;
+import org.morphosim.sim.internal.scenario.Scenario;
 
 /**
- * One experiment or target, fitted by itself. That settles its noise, and its weight beside the
- * others, once and for all.
+ * One set of replicates or one target, fitted by itself. That settles its noise, and its weight
+ * beside the others, once and for all.
  *
- * @param experiments itself, if it is an experiment
- * @param targets itself, if it is a target
+ * @param replicates with their final weights; empty for a target
  * @param residuals scaled so that their sum of squares is about a χ², correlations allowed for
  * @param scale what the residuals that the noise describes were divided by
  */
 record SeparateFit(
-    List<Replicates> experiments,
-    List<Target> targets,
-    Misfit.Residuals residuals,
+    Subject subject,
+    Optional<Replicates> replicates,
+    Residuals residuals,
     Noise noise,
     double scale,
     List<double[]> optima) {
 
   static List<SeparateFit> ofEach(
-      List<Replicates> experiments,
-      List<Target> targets,
-      FreeParameters parameters,
-      List<double[]> starts) {
-    return Stream.concat(
-            experiments.stream().map(experiment -> of(experiment, parameters, starts)),
-            targets.stream().map(target -> of(target, parameters, starts)))
-        .toList();
+      List<Replicates> sets, FreeParameters parameters, List<double[]> starts, Progress progress) {
+    List<SeparateFit> parts = new ArrayList<>();
+    for (Replicates set : sets) {
+      parts.add(of(set, parameters, starts));
+      progress.advance(1);
+    }
+    for (Experiment experiment : parameters.study().experiments()) {
+      experiment.targets().forEach(target -> parts.add(of(experiment, target, parameters, starts)));
+    }
+    return parts;
   }
 
   static SeparateFit of(Replicates first, FreeParameters parameters, List<double[]> starts) {
-    List<Misfit.Point> rough = new Misfit(parameters, List.of(first::residuals)).optima(starts);
-    Replicates experiment =
-        first.reweighted(parameters.scenario(Misfit.lowest(rough).coordinates()));
-    Misfit misfit = new Misfit(parameters, List.of(experiment::residuals));
+    Function<List<Misfit.Point>, Scenario> fitted =
+        found ->
+            parameters
+                .scenario(first.experiment(), Misfit.lowest(found).coordinates())
+                .linearised();
+    List<Misfit.Point> rough = new Misfit(parameters, List.of(first.over(1))).optima(starts);
+    Replicates weighted = first.reweighted(fitted.apply(rough));
+    Misfit misfit = new Misfit(parameters, List.of(weighted.over(1)));
     List<Misfit.Point> optima = misfit.optima(Misfit.coordinates(rough));
-    double[] best = Misfit.lowest(optima).coordinates();
-    List<double[]> slopes = misfit.slopes(best);
-    Noise noise = experiment.noise(parameters.scenario(best), slopes);
+    List<double[]> slopes = misfit.slopes(Misfit.lowest(optima).coordinates());
+    Noise noise = weighted.noise(fitted.apply(optima), slopes);
     double chance = ConfidenceRegion.CHANCE;
     double logVariance =
         Vectors.span(slopes, 0.5).stream()
@@ -53,31 +62,28 @@ record SeparateFit(
             .orElse(0);
     double scale = Math.exp(Math.max(0, logVariance) / 2);
     return new SeparateFit(
-        List.of(experiment),
-        List.of(),
-        scenario -> Series.map(experiment.residuals(scenario), residual -> residual / scale),
+        new Subject(first.experiment(), first.files(), List.of()),
+        Optional.of(weighted),
+        weighted.over(scale),
         noise,
         scale,
         Misfit.coordinates(optima));
   }
 
-  private static SeparateFit of(Target target, FreeParameters parameters, List<double[]> starts) {
-    Misfit.Residuals residual = scenario -> new double[] {target.residual(scenario)};
-    List<Misfit.Point> rough = new Misfit(parameters, List.of(roughly(target))).optima(starts);
+  private static SeparateFit of(
+      Experiment experiment, Target target, FreeParameters parameters, List<double[]> starts) {
+    Residuals residual = target.residuals(experiment);
+    List<Misfit.Point> rough =
+        new Misfit(parameters, List.of(target.softResiduals(experiment))).optima(starts);
     Misfit.Point best =
         new Misfit(parameters, List.of(residual)).descend(Misfit.lowest(rough).coordinates());
     return new SeparateFit(
-        List.of(),
-        List.of(target),
+        new Subject(experiment, List.of(), List.of(target)),
+        Optional.empty(),
         residual,
         new Noise.Known(best.cost()),
         1,
         List.of(best.coordinates()));
-  }
-
-  /** A target's residual in a first search. */
-  static Misfit.Residuals roughly(Target target) {
-    return scenario -> new double[] {target.softResidual(scenario)};
   }
 
   /** The misfit of several together. */
@@ -107,6 +113,9 @@ record SeparateFit(
     for (int i = 0; i < parts.size() && length > 0; i++) {
       SeparateFit part = parts.get(i);
       double[] direction = Series.map(changes.get(i), change -> change / Math.sqrt(length));
+      if (Vectors.squares(direction) == 0) {
+        continue;
+      }
       Variance own = part.noise.along(direction, chance);
       // Data without noise leave only the least noise that their weights stand for.
       Variance least = Variance.known(Vectors.squares(direction));

@@ -14,8 +14,13 @@ public record Target(Quantity quantity, double value, double error) {
 
   /** Reads {@code NAME=VALUE} or {@code NAME=VALUE+-ERROR}. */
   public static Target parse(String text) {
+    return parse(text, "--target");
+  }
+
+  /** The same; {@code option} says in errors where it was given. */
+  public static Target parse(String text, String option) {
     String[] parts = text.split("=|±|\\+-|\\+/-", -1);
-    String origin = "--target " + text;
+    String origin = option + " " + text;
     if (parts.length < 2 || parts.length > 3 || parts[0].strip().equals("k2")) {
       throw new InputException(
           origin
@@ -25,10 +30,10 @@ public record Target(Quantity quantity, double value, double error) {
                   .collect(Collectors.joining(", "))
               + " and a value, such as K2=2.5e-4 or D2=0.1+-0.05.");
     }
-    Quantity quantity = Quantity.named(Field.typed("--target", parts[0]));
+    Quantity quantity = Quantity.named(Field.typed(option, parts[0]));
     String name = quantity.key();
     Dimension dimension = quantity.dimension();
-    Field given = Field.typed("--target " + name, parts[1]);
+    Field given = Field.typed(option + " " + name, parts[1]);
     double value = dimension == Dimension.NUMBER ? given.fraction() : given.nonNegative(dimension);
     if (value == 0 && parts.length == 2) {
       throw new InputException(
@@ -38,7 +43,7 @@ public record Target(Quantity quantity, double value, double error) {
         quantity,
         value,
         parts.length == 3
-            ? Field.typed("The error of --target " + name, parts[2]).positive(dimension)
+            ? Field.typed("The error of " + option + " " + name, parts[2]).positive(dimension)
             : DEFAULT_RELATIVE_ERROR * value);
   }
 
@@ -47,9 +52,18 @@ public record Target(Quantity quantity, double value, double error) {
     return (value - quantity.of(scenario)) / error;
   }
 
+  Residuals residuals(Setup setup) {
+    return Residuals.of(setup, scenario -> new double[] {residual(scenario)});
+  }
+
   /** The same near the target, but growing only logarithmically far from it. */
-  double softResidual(Scenario scenario) {
-    return (FastMath.asinh(value / error) - FastMath.asinh(quantity.of(scenario) / error))
-        * Math.hypot(1, value / error);
+  Residuals softResiduals(Setup setup) {
+    return Residuals.of(
+        setup,
+        scenario ->
+            new double[] {
+              (FastMath.asinh(value / error) - FastMath.asinh(quantity.of(scenario) / error))
+                  * Math.hypot(1, value / error)
+            });
   }
 }

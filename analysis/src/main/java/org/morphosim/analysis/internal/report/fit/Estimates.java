@@ -4,22 +4,23 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import org.morphosim.analysis.internal.inference.fit.Fit;
+import org.morphosim.analysis.internal.inference.fit.Estimate;
 import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Words;
 
 /** Fitted values in words, with no more digits than their intervals support. */
 final class Estimates {
   private Estimates() {}
 
-  static TextTable table(String heading, List<Fit.Parameter> parameters) {
+  static TextTable table(String heading, List<Estimate> parameters) {
     TextTable table = new TextTable(heading, "Value", "95% interval");
     parameters.forEach(each -> table.row(label(each), value(each), interval(each)));
     return table;
   }
 
   /** Its name and unit. */
-  static String label(Fit.Parameter parameter) {
+  static String label(Estimate parameter) {
     return parameter.name()
         + switch (parameter.dimension()) {
           case RATE -> " (1/s)";
@@ -29,7 +30,7 @@ final class Estimates {
         };
   }
 
-  static String value(Fit.Parameter parameter) {
+  static String value(Estimate parameter) {
     if (parameter.isFixed()) {
       return Words.number(parameter.value(), 3);
     }
@@ -38,7 +39,10 @@ final class Estimates {
         : "not determined";
   }
 
-  static String interval(Fit.Parameter parameter) {
+  static String interval(Estimate parameter) {
+    if (Double.isNaN(parameter.value())) {
+      return "none: it has no value here";
+    }
     if (parameter.isFixed()) {
       return "none: no free parameter changes it";
     }
@@ -51,18 +55,23 @@ final class Estimates {
   }
 
   /** One end, rounded outwards. It keeps two digits, however far away the other is. */
-  private static String end(Fit.Parameter parameter, RoundingMode outwards) {
+  private static String end(Estimate parameter, RoundingMode outwards) {
     double end = outwards == RoundingMode.FLOOR ? parameter.low() : parameter.high();
     int own = end == 0 ? 0 : 1 - exponent(end);
+    // An interval that leaves out a ratio of one must be seen to.
+    boolean clearOfOne =
+        parameter.dimension() == Dimension.NUMBER
+            && (outwards == RoundingMode.FLOOR ? end > 1 : end < 1);
+    int least = clearOfOne ? Math.max(own, Math.min(3, -exponent(end - 1))) : own;
     return rounded(
-        end, parameter.identifiable() ? Math.max(own, decimals(parameter)) : own, outwards);
+        end, parameter.identifiable() ? Math.max(least, decimals(parameter)) : least, outwards);
   }
 
   /**
    * The decimal place of the half-width's first digit, or of its second if the first is 1 or 2. No
    * value gets more than four digits.
    */
-  private static int decimals(Fit.Parameter parameter) {
+  private static int decimals(Estimate parameter) {
     double halfWidth = (parameter.high() - parameter.low()) / 2;
     return -exponent(Math.max(halfWidth, 3e-3 * Math.abs(parameter.value())) / 3);
   }

@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.morphosim.analysis.internal.inference.fit.Condition;
+import org.morphosim.analysis.internal.inference.fit.Estimate;
 import org.morphosim.analysis.internal.inference.fit.Evidence;
+import org.morphosim.analysis.internal.inference.fit.Experiment;
 import org.morphosim.analysis.internal.inference.fit.Fit;
 import org.morphosim.analysis.internal.inference.fit.FittedCurve;
 import org.morphosim.analysis.internal.inference.fit.Quantity;
 import org.morphosim.analysis.internal.inference.fit.Sensitivity;
 import org.morphosim.analysis.internal.inference.fit.Signal;
+import org.morphosim.analysis.internal.inference.fit.Subject;
 import org.morphosim.analysis.internal.inference.fit.Target;
 import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
 
 /** What a user should know before quoting a fit's values. */
 record Remarks(Fit fit) {
@@ -25,58 +30,95 @@ record Remarks(Fit fit) {
 
   /** Whether there is nothing to warn of. */
   boolean sound() {
-    return fit.parameters().stream().allMatch(Fit.Parameter::identifiable)
+    return fit.parameters().stream().allMatch(Estimate::identifiable)
         && fit.unfinished().isEmpty()
+        && held().isEmpty()
+        && fit.sensitivities().stream().noneMatch(Sensitivity::unseen)
         && fit.adequacy().suspects().isEmpty()
         && !(fit.explained() < POOR_R2)
-        && fit.targets().stream().noneMatch(this::missed);
+        && fit.study().experiments().stream()
+            .noneMatch(each -> each.targets().stream().anyMatch(target -> missed(target, each)));
   }
 
-  boolean missed(Target target) {
-    return !(Math.abs(target.residual(fit.scenario().linearised())) <= MISSED_TARGET);
+  boolean missed(Target target, Experiment experiment) {
+    return !(Math.abs(target.residual(fit.scenario(experiment))) <= MISSED_TARGET);
   }
 
   List<String> lines() {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        fit.regime()
-            .map(
-                name ->
-                    "If the parameters that are not free are right, the regime is " + name + ".")
-            .orElse("The regime is not determined."));
-    fit.curves().stream().map(Remarks::explained).forEach(lines::add);
-    fit.curves().stream().filter(this::startsInTheSource).map(this::origin).forEach(lines::add);
-    fit.targets().stream().map(this::met).forEach(lines::add);
-    IntStream.range(0, fit.parameters().size())
-        .mapToObj(this::held)
-        .flatMap(Optional::stream)
-        .forEach(lines::add);
+    List<Condition> conditions = fit.study().conditions();
+    conditions.stream().map(this::regime).forEach(lines::add);
+    fit.curves().forEach((subject, curves) -> lines.add(explained(subject, curves)));
+    fit.curves().keySet().forEach(subject -> lines.addAll(origins(subject)));
+    fit.study()
+        .experiments()
+        .forEach(each -> each.targets().forEach(target -> lines.add(met(target, each))));
+    lines.addAll(held());
     undetermined().ifPresent(lines::add);
-    if (fit.derived(Quantity.LAMBDA).identifiable()) {
-      Transport.of(fit.scenario().linearised())
-          .lengthWarning()
-          .ifPresent(warning -> lines.add("With the fitted rates, " + warning + "."));
-    }
-    if (fit.experiments().stream()
+    conditions.forEach(condition -> lines.addAll(aboutTheTissue(condition)));
+    if (fit.curves().keySet().stream()
         .anyMatch(
-            files -> files.stream().mapToInt(file -> file.curve().specimens().size()).sum() == 2)) {
+            subject ->
+                subject.files().stream().mapToInt(file -> file.curve().specimens().size()).sum()
+                    == 2)) {
       lines.add(
           "Two specimens say little about how specimens differ, so the intervals are wide. A third"
               + " would narrow them most.");
     }
-    fit.experiments().stream()
+    fit.curves().keySet().stream()
         .map(Remarks::replication)
         .flatMap(Optional::stream)
         .distinct()
         .forEach(lines::add);
     lines.add("The intervals take every other parameter as known exactly.");
     fit.sensitivities().stream()
+        .filter(Sensitivity::unseen)
+        .forEach(
+            each ->
+                lines.add(
+                    "No experiment sees "
+                        + each.held()
+                        + ", so these rest on the value assumed for it: "
+                        + Names.list(each.estimates())
+                        + "."));
+    fit.sensitivities().stream()
+        .filter(each -> !each.unseen())
         .collect(
             Collectors.groupingBy(
                 Sensitivity::estimates,
                 LinkedHashMap::new,
                 Collectors.mapping(Sensitivity::held, Collectors.joining(" or "))))
         .forEach((estimates, held) -> lines.add(hangsOn(estimates, held)));
+    return lines.stream().distinct().toList();
+  }
+
+  private String regime(Condition condition) {
+    return fit.regime(condition)
+        .map(
+            name ->
+                "If the parameters that are not free are right, the regime"
+                    + Names.in(condition)
+                    + " is "
+                    + name
+                    + ".")
+        .orElse("The regime" + Names.in(condition) + " is not determined.");
+  }
+
+  private List<String> aboutTheTissue(Condition condition) {
+    Scenario scenario = fit.scenario(condition).linearised();
+    List<String> lines = new ArrayList<>();
+    if (!Quantity.LAMBDA.isDefinedFor(scenario)) {
+      lines.add("D2 and lambda are defined only for a row or a hexagonal sheet.");
+    }
+    if (!scenario.kinetics().clones().isEmpty()) {
+      lines.add("The derived values are those of the tissue outside the clones.");
+    } else if (fit.derived(Quantity.LAMBDA, condition).identifiable()) {
+      Transport.of(scenario)
+          .lengthWarning()
+          .ifPresent(
+              warning ->
+                  lines.add("With the fitted rates" + Names.in(condition) + ", " + warning + "."));
+    }
     return lines;
   }
 
@@ -90,45 +132,59 @@ record Remarks(Fit fit) {
         + (estimates.size() == 1 ? " outside its interval." : " outside their intervals.");
   }
 
-  private static String explained(FittedCurve curve) {
-    return "R² = "
-        + Words.number(curve.explained(), 4)
+  private static String explained(Subject subject, List<FittedCurve> curves) {
+    double least = curves.stream().mapToDouble(FittedCurve::explained).min().orElseThrow();
+    return "R² "
+        + (curves.size() == 1 ? "= " : "is at least ")
+        + Words.number(least, 4)
         + " for "
-        + curve.curve().name()
+        + Names.of(subject)
         + "."
-        + (curve.explained() >= POOR_R2
+        + (least >= POOR_R2
             ? ""
             : " That is poor: unless the data are noisy, the model misses them and the intervals"
                 + " mean little.");
   }
 
   /** Line scans often start at the source's edge, and their zero is then easily mistaken. */
-  private boolean startsInTheSource(FittedCurve curve) {
-    return curve.signal() instanceof Signal.Profile
-        && fit.scenario().sourceSpan().from() <= 0
-        && sourceEdge() > 0
-        && Math.abs(curve.curve().xs()[0]) < fit.scenario().tissue().cellSize() / 2;
+  private static List<String> origins(Subject subject) {
+    Scenario scenario = subject.experiment().scenario();
+    double size = scenario.tissue().cellSize();
+    double edge = (scenario.sourceSpan().to() + 0.5) * size;
+    boolean atZero = scenario.tissue().isRow() && scenario.sourceSpan().from() <= 0 && edge > 0;
+    return subject.files().stream()
+        .filter(
+            file ->
+                atZero
+                    && file.signal() instanceof Signal.Profile
+                    && Math.abs(file.curve().xs()[0]) < size / 2)
+        .map(
+            file ->
+                file.curve().name()
+                    + " is taken to start in the middle of cell 0, inside the source. If it starts"
+                    + " at the source's edge, add --profile-origin="
+                    + Words.number(-edge)
+                    + "um, or that origin to a study's options.")
+        .toList();
   }
 
-  private String origin(FittedCurve curve) {
-    return curve.curve().name()
-        + " is taken to start in the middle of cell 0, inside the source. If it starts at the"
-        + " source's edge, add --profile-origin="
-        + Words.number(-sourceEdge())
-        + "um.";
-  }
-
-  private double sourceEdge() {
-    return (fit.scenario().sourceSpan().to() + 0.5) * fit.scenario().tissue().cellSize();
-  }
-
-  private String met(Target target) {
-    return target.quantity().key()
+  private String met(Target target, Experiment experiment) {
+    return Names.of(target, experiment)
         + " = "
-        + Words.number(target.quantity().of(fit.scenario().linearised()), 3)
+        + Words.number(target.quantity().of(fit.scenario(experiment)), 3)
         + " for a target of "
         + AdequacyReport.stated(target)
-        + (missed(target) ? ". The target is missed: free more parameters, or check it." : ".");
+        + (missed(target, experiment)
+            ? ". The target is missed: free more parameters, or check it."
+            : ".");
+  }
+
+  /** The intervals that a held rate cuts short. */
+  List<String> held() {
+    return IntStream.range(0, fit.parameters().size())
+        .mapToObj(this::held)
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Optional<String> held(int index) {
@@ -141,7 +197,7 @@ record Remarks(Fit fit) {
                     + other
                     + ", which it cannot pass. Free "
                     + other
-                    + " as well.");
+                    + " as well, or set it to a value that leaves room.");
   }
 
   private Optional<String> undetermined() {
@@ -152,10 +208,7 @@ record Remarks(Fit fit) {
               + ". Start nearer with --set, and quote nothing from this fit.");
     }
     List<String> open =
-        fit.parameters().stream()
-            .filter(each -> !each.identifiable())
-            .map(Fit.Parameter::name)
-            .toList();
+        fit.parameters().stream().filter(each -> !each.identifiable()).map(Estimate::name).toList();
     return open.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -165,11 +218,13 @@ record Remarks(Fit fit) {
                 + " it.");
   }
 
-  private static Optional<String> replication(List<Evidence> files) {
+  private static Optional<String> replication(Subject subject) {
+    List<Evidence> files = subject.files();
     if (files.size() > 1) {
       return Optional.of(
-          files.stream().map(file -> file.curve().name()).collect(Collectors.joining(", "))
-              + " hold one trace each, and are taken as replicates of one condition.");
+          "One trace each was read from "
+              + Names.of(subject)
+              + ", and they are taken as replicates of one condition.");
     }
     return files.get(0).isLoneTrace()
         ? Optional.of(

@@ -36,10 +36,11 @@ class AdequacyTest {
             FrapFile.read(LabFiles.with(FILES.resolve("eight-recoveries.csv"), "")), start);
     Fit fit = new Fit(start, List.of("ko", "b"), List.of(file), List.of());
     assertThat(fit.adequacy().adequate()).contains(false);
-    assertThat(fit.regime()).isEmpty();
+    assertThat(fit.regime(fit.study().conditions().get(0))).isEmpty();
     assertThat(new FitReport(fit).text(List.of("How it was read.")))
         .startsWith("The model does not fit these data.")
-        .contains("worst from 0 s to 12 min", "below the fit", "Try adding ki to --free");
+        .contains(
+            "worst from 0 s to 12 min", "below the fit", "Try adding ki to the free parameters");
     try (ResultFolder results = ResultFolder.open(folder, ResultFolder.IfPresent.KEEP)) {
       new FitReport(fit).write(results);
     }

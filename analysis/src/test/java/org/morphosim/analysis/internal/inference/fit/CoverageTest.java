@@ -24,7 +24,7 @@ class CoverageTest {
   private static final double CHANCE = 1e-5;
 
   /** What is kept of a fit. */
-  private record Outcome(Design design, List<Fit.Parameter> estimates, boolean rejected) {
+  private record Outcome(Design design, List<Estimate> estimates, boolean rejected) {
     static Outcome of(Design design, int seed) {
       Fit fit = design.fit(seed);
       return new Outcome(
@@ -34,7 +34,7 @@ class CoverageTest {
     }
 
     boolean covers(int index, double factor) {
-      Fit.Parameter estimate = estimates.get(index);
+      Estimate estimate = estimates.get(index);
       int quantity = index - estimates.size() + Quantity.values().length;
       double value =
           factor

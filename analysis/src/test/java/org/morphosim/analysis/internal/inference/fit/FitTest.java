@@ -32,7 +32,7 @@ class FitTest {
   @Test
   void aTargetsErrorIsCarriedThroughUnchanged() {
     Scenario start = Scenarios.load("two-pool", List.of("model.kr=0"));
-    Fit.Parameter ko =
+    Estimate ko =
         new Fit(start, List.of("ko"), List.of(), List.of(Target.parse("K2=0.01+-0.004")))
             .parameters()
             .get(0);
@@ -60,9 +60,7 @@ class FitTest {
   @Test
   void aParameterWithNoEffectIsFlagged() {
     Fit fit = new Fit(START, List.of("nu", "ko", "ki"), List.of(noisyRecovery(0)), List.of());
-    assertThat(fit.parameters())
-        .map(Fit.Parameter::identifiable)
-        .containsExactly(false, true, true);
+    assertThat(fit.parameters()).map(Estimate::identifiable).containsExactly(false, true, true);
     assertThat(new FitReport(fit).text(List.of()))
         .containsPattern("nu.*not determined +any value fits");
   }
@@ -83,11 +81,11 @@ class FitTest {
                     List.of(),
                     List.of(new Trace("", xs, intensities, Optional.empty()))),
                 TRUTH));
-    Fit.Parameter alone = new Fit(TRUTH, List.of("D"), profile, List.of()).parameters().get(0);
+    Estimate alone = new Fit(TRUTH, List.of("D"), profile, List.of()).parameters().get(0);
     assertThat(alone.identifiable()).isTrue();
     assertThat(alone.value()).isCloseTo(20, within(alone.high() - alone.low()));
     assertThat(new Fit(TRUTH, List.of("D", "kr"), profile, List.of()).parameters())
-        .noneMatch(Fit.Parameter::identifiable);
+        .noneMatch(Estimate::identifiable);
   }
 
   /** Only D/k matters here, so neither has an upper limit, however far the search reaches. */
@@ -126,7 +124,7 @@ class FitTest {
     Scenario start = Scenarios.load("src/test/resources/fits/disc.json", List.of("model.ko=" + ko));
     Curve curve =
         FrapFile.read(LabFiles.with(Path.of("src/test/resources/fits/start-far-off.csv"), ""));
-    Fit.Parameter found =
+    Estimate found =
         new Fit(start, List.of("ko"), List.of(Evidence.frap(curve, start)), List.of())
             .parameters()
             .get(0);
@@ -139,13 +137,15 @@ class FitTest {
   void aDerivedQuantityHasAnIntervalOfItsOwn() {
     Fit fit =
         new Fit(TRUTH, List.of("D", "kr", "ko"), List.of(), List.of(Target.parse("lambda=12+-1")));
-    assertThat(fit.parameters()).noneMatch(Fit.Parameter::identifiable);
-    assertThat(fit.derived(Quantity.LAMBDA).low()).isCloseTo(12 - 1.96, within(0.1));
-    assertThat(fit.derived(Quantity.LAMBDA).high()).isCloseTo(12 + 1.96, within(0.1));
+    assertThat(fit.parameters()).noneMatch(Estimate::identifiable);
+    assertThat(fit.derived().get(Quantity.LAMBDA.ordinal()).low())
+        .isCloseTo(12 - 1.96, within(0.1));
+    assertThat(fit.derived().get(Quantity.LAMBDA.ordinal()).high())
+        .isCloseTo(12 + 1.96, within(0.1));
     assertThat(fit.derived())
-        .map(Fit.Parameter::identifiable)
+        .map(Estimate::identifiable)
         .containsExactly(false, false, true, false);
-    assertThat(fit.regime()).isEmpty();
+    assertThat(fit.regime(fit.study().conditions().get(0))).isEmpty();
   }
 
   /** The search passes rates so far apart that λ cannot be computed for them. */
@@ -153,15 +153,13 @@ class FitTest {
   void aDerivedQuantityThatCannotBeComputedIsNotDetermined() {
     Scenario start = Scenarios.load("two-pool", List.of("model.ko=1e-11"));
     Fit fit = new Fit(start, List.of("ko", "kr"), List.of(), List.of(Target.parse("K2=0+-1e-20")));
-    assertThat(fit.derived(Quantity.LAMBDA).identifiable()).isFalse();
+    assertThat(fit.derived().get(Quantity.LAMBDA.ordinal()).identifiable()).isFalse();
   }
 
   @Test
   void aQuantityThatNoFreeParameterChangesIsNotCalledDetermined() {
     Fit fit = new Fit(TRUTH, List.of("b"), List.of(noisyRecovery(0)), List.of());
-    assertThat(fit.derived())
-        .allMatch(Fit.Parameter::isFixed)
-        .noneMatch(Fit.Parameter::identifiable);
+    assertThat(fit.derived()).allMatch(Estimate::isFixed).noneMatch(Estimate::identifiable);
   }
 
   /** D₂ is nearly in proportion to kr here, whatever ko is. */

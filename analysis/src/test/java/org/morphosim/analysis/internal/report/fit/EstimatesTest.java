@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.morphosim.analysis.internal.inference.fit.Fit;
+import org.morphosim.analysis.internal.inference.fit.Estimate;
 import org.morphosim.sim.internal.input.Dimension;
 
 class EstimatesTest {
@@ -24,8 +24,7 @@ class EstimatesTest {
   })
   void digitsFollowTheIntervalWhoseEndsAreRoundedOutwards(
       double value, double low, double high, boolean identifiable, String shown, String interval) {
-    Fit.Parameter parameter =
-        new Fit.Parameter("x", Dimension.NUMBER, value, low, high, identifiable);
+    Estimate parameter = new Estimate("x", Dimension.NUMBER, value, low, high, identifiable);
     assertThat(Estimates.value(parameter)).isEqualTo(shown);
     assertThat(Estimates.interval(parameter)).isEqualTo(interval);
   }
