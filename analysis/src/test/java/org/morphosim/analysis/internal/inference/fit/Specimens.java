@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.inference.fit;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,6 +76,38 @@ final class Specimens {
     return recovery(TRUTH, 1, white, drift);
   }
 
+  /** A specimen whose k, kr and ko each have a log-normal factor. */
+  Scenario varied(Scenario scenario, double spread) {
+    Map<String, Double> rates = new HashMap<>();
+    for (String name : List.of("k", "kr", "ko")) {
+      rates.put(name, scenario.kinetics().value(name) * Math.exp(spread * random.nextGaussian()));
+    }
+    return with(scenario, rates);
+  }
+
+  /**
+   * Uptake by the published formula, at times and in units of its own, with 2% of white noise and
+   * 2% of drift.
+   */
+  Trace uptake(Scenario scenario) {
+    double k = scenario.kinetics().value("k");
+    double kr = scenario.kinetics().value("kr");
+    double ko = scenario.kinetics().value("ko");
+    double[] times =
+        Series.linear(
+            random.nextDouble(30, 120), random.nextDouble(3500, 4500), random.nextInt(18, 30));
+    double[] values = new double[times.length];
+    double scale = 100 * Math.exp(0.4 * random.nextGaussian());
+    double drifted = random.nextGaussian();
+    for (int i = 0; i < times.length; i++) {
+      drifted = 0.9 * drifted + Math.sqrt(1 - 0.9 * 0.9) * random.nextGaussian();
+      double dye =
+          1 + k / (kr + ko) * (ko * times[i] - kr / (kr + ko) * Math.expm1(-(kr + ko) * times[i]));
+      values[i] = scale * dye * (factor(0.02) + 0.02 * drifted);
+    }
+    return new Trace("", times, values, Optional.empty());
+  }
+
   /**
    * A profile with pixel noise of 2% of its peak, in which each cell has a brightness of its own.
    */
@@ -127,7 +160,7 @@ final class Specimens {
     return frapFile(1, () -> new Trace("", TIMES, means, Optional.of(errors)));
   }
 
-  private static Curve curve(int specimens, Supplier<Trace> specimen) {
+  static Curve curve(int specimens, Supplier<Trace> specimen) {
     return new Curve("simulated", List.of(), Stream.generate(specimen).limit(specimens).toList());
   }
 }
