@@ -4,7 +4,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -64,6 +66,27 @@ public final class Field {
 
   public boolean isList() {
     return node.isArray();
+  }
+
+  public boolean isObject() {
+    return node.isObject();
+  }
+
+  /** This value as JSON. */
+  public String json() {
+    return Json.compact(node).strip();
+  }
+
+  /** This object's members by their keys as written, with those that are null. */
+  public Map<String, Field> members() {
+    Map<String, Field> members = new LinkedHashMap<>();
+    keys().forEach(key -> members.put(key, child(key)));
+    return members;
+  }
+
+  /** The items of this list, or this value alone if it is no list. */
+  public List<Field> oneOrMore() {
+    return isList() ? items() : List.of(this);
   }
 
   /** This object's keys, as written. */

@@ -39,10 +39,7 @@ public record Readout(String name, List<String> pools, Region region) {
     List<String> named =
         field
             .find("pools")
-            .map(
-                list ->
-                    (list.isList() ? list.items() : List.of(list))
-                        .stream().map(pool -> pool.oneOf(choices)).toList())
+            .map(list -> list.oneOrMore().stream().map(pool -> pool.oneOf(choices)).toList())
             .orElse(all);
     if (named.isEmpty()) {
       throw field.get("pools").error("name at least one pool, or leave this out for all of them.");

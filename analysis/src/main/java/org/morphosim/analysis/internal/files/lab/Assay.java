@@ -7,6 +7,7 @@ import org.morphosim.sim.internal.input.Words;
 /** The kinds of measurement that a file can hold, with the options and words that differ. */
 enum Assay {
   FRAP("--frap", Role.TIME, Dimension.TIME, "--time-unit", "--frame-interval", "frames"),
+  TIME_COURSE("--frap", Role.TIME, Dimension.TIME, "--time-unit", "--frame-interval", "frames"),
   PROFILE(
       "--profile", Role.POSITION, Dimension.LENGTH, "--position-unit", "--pixel-size", "pixels");
 
@@ -47,6 +48,10 @@ enum Assay {
     return axis.name().toLowerCase(Locale.ROOT);
   }
 
+  boolean isTimed() {
+    return axis == Role.TIME;
+  }
+
   String axisOption() {
     return option(coordinate());
   }
@@ -69,11 +74,11 @@ enum Assay {
   }
 
   String usualUnits() {
-    return this == FRAP ? "s, ms, min or h" : "um, nm or mm";
+    return isTimed() ? "s, ms, min or h" : "um, nm or mm";
   }
 
   /** A time or position with its unit. */
   String quantity(double value) {
-    return Words.number(value) + (this == FRAP ? " s" : " µm");
+    return Words.number(value) + (isTimed() ? " s" : " µm");
   }
 }

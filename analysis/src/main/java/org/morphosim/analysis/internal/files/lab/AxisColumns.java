@@ -101,7 +101,7 @@ final class AxisColumns {
   private boolean hasUnitAlone(Column column) {
     return Sequences.isOrdered(column)
         && (Quantities.sizeOf(Names.markedUnit(column), assay.dimension()).isPresent()
-            || (assay == Assay.FRAP && ClockTimes.fill(column)));
+            || (assay.isTimed() && ClockTimes.fill(column)));
   }
 
   /** As in "time, disc 1, time, disc 2". */

@@ -56,7 +56,7 @@ final class Coordinates {
 
   /** The coordinate of each row, or NaN where a cell is empty. */
   double[] of(Column axis) {
-    if (assay == Assay.FRAP && ClockTimes.fill(axis)) {
+    if (assay.isTimed() && ClockTimes.fill(axis)) {
       if (table.has(assay.stepOption())) {
         throw table.error(
             axis.label()
@@ -69,7 +69,7 @@ final class Coordinates {
     double[] numbers = IntStream.range(0, table.size()).mapToDouble(axis::value).toArray();
     double unit = unit(axis);
     table.note(
-        (assay == Assay.FRAP ? "Time" : "Position")
+        (assay.isTimed() ? "Time" : "Position")
             + " is in "
             + axis.label()
             + ", in units of "

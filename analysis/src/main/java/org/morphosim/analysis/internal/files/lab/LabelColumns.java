@@ -117,7 +117,7 @@ final class LabelColumns {
       return false;
     }
     return (Names.CONDITION.heads(labels.column())
-            && (labels.overlap(xs) || (assay == Assay.FRAP && !labels.column().isNumeric())))
+            && (labels.overlap(xs) || (assay.isTimed() && !labels.column().isNumeric())))
         || (labels.distinct().stream().anyMatch(Names.CONDITION_VALUE::matches)
             && labels.distinct().stream().noneMatch(label -> label.matches(".*\\d.*")));
   }

@@ -69,7 +69,7 @@ enum Names {
   }
 
   static Names axis(Assay assay) {
-    return assay == Assay.FRAP ? TIME : POSITION;
+    return assay.isTimed() ? TIME : POSITION;
   }
 
   /** Whether a text is such a name, whatever its letter case and punctuation. */

@@ -49,7 +49,7 @@ final class SignalColumns {
     if (signals.isEmpty()) {
       signals = signals(plain);
       signals.forEach(column -> found.put(column, Role.SIGNAL));
-      if (assay == Assay.FRAP && signals.stream().noneMatch(Names.PROCESSED::heads)) {
+      if (assay.isTimed() && signals.stream().noneMatch(Names.PROCESSED::heads)) {
         findRegions(Names.REFERENCE, Role.REFERENCE, signals);
         findRegions(Names.BACKGROUND, Role.BACKGROUND, signals);
       }
@@ -127,7 +127,7 @@ final class SignalColumns {
             + ", or say "
             + option
             + " all if they are replicates."
-            + (assay == Assay.FRAP
+            + (assay.isTimed()
                 ? " For a raw trace, also name --frap-background and --frap-reference."
                 : ""));
   }
