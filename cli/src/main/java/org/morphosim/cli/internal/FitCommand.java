@@ -5,48 +5,71 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.morphosim.analysis.internal.ensemble.Budget;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.files.lab.FrapFile;
 import org.morphosim.analysis.internal.files.lab.LabFile;
 import org.morphosim.analysis.internal.files.lab.ProfileFile;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
+import org.morphosim.analysis.internal.files.study.StudyFile;
 import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.inference.fit.Evidence;
 import org.morphosim.analysis.internal.inference.fit.Fit;
+import org.morphosim.analysis.internal.inference.fit.Study;
 import org.morphosim.analysis.internal.inference.fit.Target;
 import org.morphosim.analysis.internal.report.fit.FitReport;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.Scenarios;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code morphosim fit}. */
 @Command(
     name = "fit",
     description =
-        "Estimates rates from FRAP curves, steady profiles and targets, and says which of them the"
-            + " data cannot determine.",
+        "Estimates rates from FRAP curves, steady profiles and targets, or from a study of several"
+            + " assays and conditions, and says which of them the data cannot determine.",
     footer = {
       "  morphosim fit dpp-combined --free ko,ki,b --frap recovery.csv",
-      "  morphosim fit dpp-combined --free kr,ko --set model.ki=0 --target K2=2e-4 --target D2=0.1"
+      "  morphosim fit dpp-combined --free kr,ko --set model.ki=0 --target K2=2e-4 --target D2=0.1",
+      "  morphosim fit --study study.json"
     },
     abbreviateSynopsis = true,
     modelTransformer = FitCommand.FileOptions.class)
 final class FitCommand extends BaseCommand {
-  @Mixin private ScenarioArgument scenario = new ScenarioArgument();
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      completionCandidates = InitCommand.PresetNames.class,
+      description = "A scenario file, or the name of a preset. A study names its own.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--study",
+      paramLabel = "FILE",
+      description = "A study of several experiments and conditions. `init --study` prints one.")
+  private @Nullable Path study;
+
+  @Mixin private SetOption changes = new SetOption();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--free",
-      required = true,
       split = ",",
       paramLabel = "NAME",
-      description = "The parameters to fit: any rate, D, or the bleach depth b.")
+      description =
+          "The parameters to fit: any rate, D, a clone's rate such as clones[0].kr, or the bleach"
+              + " depth b.")
   private List<String> free = new ArrayList<>();
 
   @Option(
@@ -99,48 +122,71 @@ final class FitCommand extends BaseCommand {
 
   @Override
   int execute(PrintWriter out, Progress progress) {
-    Scenario start = scenario.load();
-    start.requireLinear("fit");
-    start.requireUniformRow("fit");
-    Budget.checkTheory(start);
-    output.check(scenario.stem() + "-fit");
-    Map<String, String> options = FileOptions.given(spec());
-    List<Evidence> curves = new ArrayList<>();
-    List<String> reading = new ArrayList<>();
+    requireOneWay();
+    String name = Scenarios.stem(String.valueOf(study != null ? study : source)) + "-fit";
+    int count = threads.count();
+    List<Curve> read = new ArrayList<>();
     FitReport report;
     try {
-      fraps.forEach(
-          file ->
-              curves.add(
-                  Evidence.frap(
-                      explained(reading, FrapFile.read(new LabFile(file, options))), start)));
-      profiles.forEach(
-          file ->
-              curves.add(
-                  Evidence.profile(
-                      explained(reading, ProfileFile.read(new LabFile(file, options))), start)));
-      report =
-          new FitReport(new Fit(start, free, curves, targets.stream().map(Target::parse).toList()));
+      Study whole =
+          study != null
+              ? StudyFile.read(study, changes.assignments(), read::add)
+              : fromOptions(read);
+      output.check(name);
+      whole.conditions().stream()
+          .flatMap(each -> each.scenario().notes().stream())
+          .distinct()
+          .forEach(progress::note);
+      report = new FitReport(Workers.limitedTo(count, () -> new Fit(whole, progress)));
     } catch (InputException refused) {
       // How the files were read often explains why they cannot be fitted.
-      reading.forEach(account -> out.println(account + "\n"));
+      FitReport.reading(read).forEach(account -> out.println(account + "\n"));
       throw refused;
     }
-    try (ResultFolder folder = output.open(scenario.stem() + "-fit")) {
-      out.println(report.text(reading));
+    try (ResultFolder folder = output.open(name)) {
+      out.println(report.text(FitReport.reading(read)));
       report.write(folder);
       OutputOptions.printReport(out, folder);
     }
     return 0;
   }
 
-  private static Curve explained(List<String> reading, Curve curve) {
-    reading.add(
-        curve.name()
-            + ": "
-            + curve.xs().length
-            + " points."
-            + curve.notes().stream().map(note -> "\n  " + note).collect(Collectors.joining()));
-    return curve;
+  private void requireOneWay() {
+    if (study == null && (source == null || free.isEmpty())) {
+      throw new InputException("`fit` needs a SCENARIO and --free, or else --study FILE.");
+    }
+    boolean more =
+        source != null
+            || Stream.of(free, fraps, profiles, targets).anyMatch(list -> !list.isEmpty())
+            || !FileOptions.given(spec()).isEmpty();
+    if (study != null && more) {
+      throw new InputException(
+          "--study: a study names its own scenario, free parameters, data and reading options. Put"
+              + " those in "
+              + study
+              + ".");
+    }
+  }
+
+  private Study fromOptions(List<Curve> read) {
+    Scenario start = Scenarios.load(String.valueOf(source), changes.assignments());
+    Study.requireFittable(start);
+    Map<String, String> options = FileOptions.given(spec());
+    UnaryOperator<Curve> noted =
+        curve -> {
+          read.add(curve);
+          return curve;
+        };
+    List<Evidence> files = new ArrayList<>();
+    fraps.forEach(
+        file ->
+            files.add(
+                Evidence.frap(noted.apply(FrapFile.read(new LabFile(file, options))), start)));
+    profiles.forEach(
+        file ->
+            files.add(
+                Evidence.profile(
+                    noted.apply(ProfileFile.read(new LabFile(file, options))), start)));
+    return Study.of(start, free, files, targets.stream().map(Target::parse).toList());
   }
 }

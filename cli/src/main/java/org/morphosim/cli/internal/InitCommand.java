@@ -2,15 +2,19 @@ package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Progress;
+import org.morphosim.analysis.internal.files.study.StudyFile;
+import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.scenario.Presets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code morphosim init}. */
 @Command(
     name = "init",
-    description = "Prints a commented scenario to start from.",
+    description = "Prints a commented scenario or study to start from.",
     footer = "  morphosim init five-pool > mine.json")
 final class InitCommand extends BaseCommand {
   @Parameters(
@@ -18,7 +22,10 @@ final class InitCommand extends BaseCommand {
       paramLabel = "PRESET",
       completionCandidates = InitCommand.PresetNames.class,
       description = "One of: ${COMPLETION-CANDIDATES}. By default, the first.")
-  private String preset = Presets.NAMES.get(0);
+  private @Nullable String preset;
+
+  @Option(names = "--study", description = "Prints a study for `fit --study` instead.")
+  private boolean study;
 
   /** Lists the presets for help and for shell completion. */
   static final class PresetNames implements Iterable<String> {
@@ -30,7 +37,14 @@ final class InitCommand extends BaseCommand {
 
   @Override
   int execute(PrintWriter out, Progress progress) {
-    out.print(Presets.text(preset));
+    if (study && preset != null) {
+      throw new InputException(
+          "--study takes no preset. Name the scenario in the study that it prints.");
+    }
+    out.print(
+        study
+            ? StudyFile.template()
+            : Presets.text(preset != null ? preset : Presets.NAMES.get(0)));
     return 0;
   }
 }

@@ -9,7 +9,7 @@ final class ThreadsOption {
       names = "--threads",
       paramLabel = "T",
       description =
-          "How many threads to simulate on. By default, all cores. It never changes a result.")
+          "How many threads to work on. By default, all cores. It never changes a result.")
   private int threads = Workers.allCores();
 
   int count() {

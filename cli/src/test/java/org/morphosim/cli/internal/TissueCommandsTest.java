@@ -148,7 +148,11 @@ class TissueCommandsTest {
   void commandsForARowRefuseOtherTissues() {
     assertThat(Commands.refuse("compare dpp-combined wing-disc --out", folder))
         .contains("row of identical cells");
-    assertThat(Commands.refuse("fit clone-diffusion --free k --target lambda=20 --out", folder))
-        .contains("row of identical cells");
+    assertThat(Commands.refuse("fit variable-cells --free k --target lambda=20 --out", folder))
+        .contains("cannot use variability");
+    assertThat(
+            Commands.refuse(
+                "fit ../examples/synthetic-tissue.json --free k --target lambda=20 --out", folder))
+        .contains("only for a row or a hexagonal sheet");
   }
 }
