@@ -62,6 +62,22 @@ public final class Picture {
     }
   }
 
+  /** Loads the fonts and the classes that drawing needs, so that a spare thread can do it early. */
+  public static void warmUp() {
+    if (canDraw()) {
+      double[] values = {1, 1000};
+      Plot sample =
+          new Plot(Axis.position(), Axis.log("y"))
+              .titled("Title")
+              .band(Palette.INK, values, values, values)
+              .line("line", Palette.INK, values, values)
+              .points("points", Palette.INK, values, values);
+      Picture picture = new Picture(List.of(sample), 1, 160, 120);
+      picture.png();
+      picture.svg();
+    }
+  }
+
   public int width() {
     return width;
   }
