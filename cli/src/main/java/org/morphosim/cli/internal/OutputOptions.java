@@ -3,11 +3,13 @@ package org.morphosim.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.files.store.FigureWidth;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.job.Destination;
+import org.morphosim.sim.internal.input.Field;
 import picocli.CommandLine.Option;
 
-/** The options that choose the result folder. */
+/** The options that choose the result folder and the width of its figures. */
 final class OutputOptions {
   @Option(
       names = "--out",
@@ -22,6 +24,14 @@ final class OutputOptions {
               + " added if their name is needed.")
   private boolean force;
 
+  @Option(
+      names = "--figure-width",
+      paramLabel = "W",
+      description =
+          "Lays figures out for the screen (the default), or for a journal: one-column (85 mm) or"
+              + " two-column (175 mm).")
+  private String figureWidth = "screen";
+
   /** Opens the chosen folder, or else the one with this name under {@code results}. */
   ResultFolder open(String defaultName) {
     return destination(defaultName, false).open();
@@ -33,7 +43,11 @@ final class OutputOptions {
   }
 
   Destination destination(String defaultName, boolean resume) {
-    return Destination.of(folder != null ? folder : Path.of("results", defaultName), force, resume);
+    return Destination.of(
+        folder != null ? folder : Path.of("results", defaultName),
+        force,
+        resume,
+        FigureWidth.named(Field.typed("--figure-width", figureWidth)));
   }
 
   static void printReport(PrintWriter out, ResultFolder folder) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
+import org.morphosim.analysis.internal.files.store.FigureWidth;
 import org.morphosim.analysis.internal.files.store.Version;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.Shard;
@@ -67,6 +68,12 @@ public final class SparkMain implements Callable<Integer> {
   @Option(names = "--force", description = "Replaces the results in the folder.")
   private boolean force;
 
+  @Option(
+      names = "--figure-width",
+      paramLabel = "W",
+      description = "screen, one-column or two-column.")
+  private String figureWidth = "screen";
+
   private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
   public static void main(String[] arguments) {
@@ -80,7 +87,9 @@ public final class SparkMain implements Callable<Integer> {
   @Override
   public Integer call() {
     try (SparkSimulator spark = new SparkSimulator()) {
-      Destination destination = Destination.of(folder, force, resume);
+      Destination destination =
+          Destination.of(
+              folder, force, resume, FigureWidth.named(Field.typed("--figure-width", figureWidth)));
       execute(destination, spark).forEach(out::println);
       out.println(destination.describe(true));
       return 0;

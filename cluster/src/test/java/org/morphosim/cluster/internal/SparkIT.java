@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Threads;
+import org.morphosim.analysis.internal.files.store.FigureWidth;
 import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.analysis.internal.job.run.Run;
@@ -36,7 +37,8 @@ class SparkIT {
   static final class Local {
     public static void main(String[] arguments) {
       ScenarioText text = Scenarios.find("two-pool").with(List.of("duration=60", "replicates=23"));
-      Destination destination = Destination.of(Path.of(arguments[1]), false, false);
+      Destination destination =
+          Destination.of(Path.of(arguments[1]), false, false, FigureWidth.SCREEN);
       if (arguments[0].equals("run")) {
         Run.of(text, EngineKind.GILLESPIE, 0, Shard.WHOLE, destination)
             .execute(new Threads(1), Progress.SILENT);

@@ -6,14 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.morphosim.analysis.internal.files.store.FigureWidth;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.TextFiles;
 
 /** Where a job writes, and what it does if something is there already. */
-public record Destination(Path path, ResultFolder.IfPresent ifPresent) {
-  /** Reads the two flags that every long job has. */
-  public static Destination of(Path path, boolean force, boolean resume) {
+public record Destination(Path path, ResultFolder.IfPresent ifPresent, FigureWidth figureWidth) {
+  public Destination(Path path, ResultFolder.IfPresent ifPresent) {
+    this(path, ifPresent, FigureWidth.SCREEN);
+  }
+
+  /** Reads the flags that every long job has. */
+  public static Destination of(Path path, boolean force, boolean resume, FigureWidth figureWidth) {
     if (force && resume) {
       throw new InputException("--force starts afresh and --resume carries on. Give only one.");
     }
@@ -21,11 +26,12 @@ public record Destination(Path path, ResultFolder.IfPresent ifPresent) {
         path,
         force
             ? ResultFolder.IfPresent.REPLACE
-            : resume ? ResultFolder.IfPresent.KEEP : ResultFolder.IfPresent.REFUSE);
+            : resume ? ResultFolder.IfPresent.KEEP : ResultFolder.IfPresent.REFUSE,
+        figureWidth);
   }
 
   public ResultFolder open() {
-    return ResultFolder.open(path, ifPresent);
+    return ResultFolder.open(path, ifPresent, figureWidth);
   }
 
   /** Refuses now a folder that {@link #open} would refuse after a long computation. */

@@ -49,6 +49,7 @@ public final class ResultFolder implements AutoCloseable {
   private final Path folder;
   private final FolderLock lock;
   private final boolean replacing;
+  private final FigureWidth figureWidth;
   private final Set<String> contents = new LinkedHashSet<>();
 
   /** What to do with a folder that is not empty. */
@@ -64,7 +65,8 @@ public final class ResultFolder implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private ResultFolder(Path folder, FolderLock lock, boolean replacing) {
+  private ResultFolder(Path folder, FolderLock lock, boolean replacing, FigureWidth figureWidth) {
+    this.figureWidth = figureWidth;
     this.replacing = replacing;
     this.folder = folder;
     this.lock = lock;
@@ -76,11 +78,17 @@ public final class ResultFolder implements AutoCloseable {
    * @throws InputException if it cannot be used
    */
   public static ResultFolder open(Path folder, IfPresent ifPresent) {
+    return open(folder, ifPresent, FigureWidth.SCREEN);
+  }
+
+  /** The same, for figures of a chosen width. */
+  public static ResultFolder open(Path folder, IfPresent ifPresent, FigureWidth figureWidth) {
     check(folder, ifPresent);
     try {
       Files.createDirectories(folder);
       ResultFolder opened =
-          new ResultFolder(folder, FolderLock.acquire(folder), ifPresent == IfPresent.REPLACE);
+          new ResultFolder(
+              folder, FolderLock.acquire(folder), ifPresent == IfPresent.REPLACE, figureWidth);
       try {
         // Another process may have come and gone since the first check.
         check(folder, ifPresent);
@@ -115,6 +123,10 @@ public final class ResultFolder implements AutoCloseable {
     return new InputException(
         folder + ": cannot write here (" + reason(cause) + "). Choose another folder with --out.",
         cause);
+  }
+
+  public FigureWidth figureWidth() {
+    return figureWidth;
   }
 
   public Path path() {
@@ -163,7 +175,9 @@ public final class ResultFolder implements AutoCloseable {
     if (contents.add(name)) {
       Path list = folder.resolve(CONTENTS);
       try {
-        if (replacing && Files.isRegularFile(folder.resolve(name))) {
+        // A result that is resumed may hold a PDF or CSV that its owner made from a figure.
+        if ((replacing || name.startsWith(FIGURES + "/"))
+            && Files.isRegularFile(folder.resolve(name))) {
           setAside(name);
         }
         Files.writeString(list, "\n" + name, StandardOpenOption.CREATE, StandardOpenOption.APPEND);

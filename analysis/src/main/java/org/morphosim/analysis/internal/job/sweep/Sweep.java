@@ -160,7 +160,8 @@ public final class Sweep {
                             new RunPlan(scenario, engine, 0, Shard.WHOLE),
                             new Destination(
                                 folder.claim(SweepPlan.folderOf(point)),
-                                ResultFolder.IfPresent.KEEP));
+                                ResultFolder.IfPresent.KEEP,
+                                folder.figureWidth()));
                     return Row.simulated(
                         run.executeQuietly(simulator, own.perReplicate(scenario.replicates())));
                   })
