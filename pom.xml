@@ -95,6 +95,9 @@
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>sim/app/**</exclude>
+                  <exclude>**/LiberationMono-*</exclude>
+                  <exclude>**/LiberationSerif-*</exclude>
+                  <exclude>**/LiberationSans-*Italic.ttf</exclude>
                 </excludes>
               </filter>
             </filters>

@@ -12,6 +12,10 @@
   <artifactId>morphosim-analysis</artifactId>
   <description>Theory, ensembles, validation, figures and reports.</description>
 
+  <properties>
+    <pdfbox.version>3.0.8</pdfbox.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.morphosim</groupId>
@@ -84,6 +88,22 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>${pdfbox.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.mpobjects.jasperreports.font</groupId>
+      <artifactId>jasperreports-fonts-liberation</artifactId>
+      <version>2.1.2</version>
     </dependency>
     <dependency>
       <groupId>org.jcodec</groupId>

@@ -2,6 +2,7 @@ package org.morphosim.visualizer.internal.tissue;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -99,7 +100,7 @@ final class Backdrop {
     for (int i = 0; sides && i < shown.length; i++) {
       graphics.draw(outline(shown[i], true));
     }
-    graphics.setFont(Fonts.plain(12));
+    graphics.setFont(Fonts.system(Font.PLAIN, 12));
     graphics.setColor(Color.WHITE);
     graphics.fill(footer());
     graphics.setColor(Palette.INK);

@@ -2,6 +2,7 @@ package org.morphosim.visualizer.internal.tissue;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -129,7 +130,7 @@ final class RegionPortrayal extends FieldPortrayal2D {
     if (xs.length == 0) {
       return;
     }
-    graphics.setFont(Fonts.bold(12));
+    graphics.setFont(Fonts.system(Font.BOLD, 12));
     double width = graphics.getFontMetrics().stringWidth(region.name()) + 8;
     double after = xs[xs.length / 2];
     double before = xs[(xs.length - 1) / 2];

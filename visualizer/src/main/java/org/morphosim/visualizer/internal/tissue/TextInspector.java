@@ -1,6 +1,7 @@
 package org.morphosim.visualizer.internal.tissue;
 
 import java.awt.BorderLayout;
+import java.awt.Font;
 import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
 import org.morphosim.analysis.internal.report.figure.Fonts;
@@ -21,7 +22,7 @@ abstract class TextInspector extends Inspector {
     area.setTabSize(7);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
-    area.setFont(Fonts.plain(13));
+    area.setFont(Fonts.system(Font.PLAIN, 13));
     // A caret that followed the text would scroll the sidebar at every change.
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     setOpaque(false);

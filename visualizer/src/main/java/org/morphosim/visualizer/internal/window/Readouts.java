@@ -1,6 +1,7 @@
 package org.morphosim.visualizer.internal.window;
 
 import java.awt.BorderLayout;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -86,7 +87,7 @@ final class Readouts {
 
   private JLabel add(String name) {
     JLabel value = Widgets.named(name, new JLabel());
-    value.setFont(Fonts.bold(19));
+    value.setFont(Fonts.system(Font.BOLD, 19));
     JPanel tile = Widgets.around(value, 0, Map.of(BorderLayout.NORTH, Widgets.quiet(name)));
     tile.setPreferredSize(new java.awt.Dimension(135, 44));
     tile.setMaximumSize(tile.getPreferredSize());

@@ -2,6 +2,7 @@ package org.morphosim.visualizer.internal.window;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Font;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.swing.Box;
@@ -135,7 +136,7 @@ final class TissueCard {
 
   private void addKey(Color colour, String text) {
     JLabel dot = new JLabel("●");
-    dot.setFont(Fonts.plain(20));
+    dot.setFont(Fonts.system(Font.PLAIN, 20));
     dot.setForeground(colour);
     legend.add(Widgets.row(4, dot, new JLabel(text), Box.createHorizontalStrut(10)));
   }

@@ -2,6 +2,7 @@ package org.morphosim.visualizer.internal.window;
 
 import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.AWTError;
+import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.SwingUtilities;
@@ -52,7 +53,7 @@ public final class Viewer {
   static MainWindow open(Scenario scenario, Runnable onClose) {
     PREFERENCES_LOG.setLevel(java.util.logging.Level.SEVERE);
     FlatLightLaf.setup();
-    UIManager.put("defaultFont", new javax.swing.plaf.FontUIResource(Fonts.plain(14)));
+    UIManager.put("defaultFont", new javax.swing.plaf.FontUIResource(Fonts.system(Font.PLAIN, 14)));
     UIManager.put("Button.arc", 10);
     UIManager.put("Component.arc", 8);
     UIManager.put("TextComponent.arc", 8);

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Font;
 import java.util.Map;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -36,7 +37,7 @@ final class Widgets {
 
   static JLabel heading(String text) {
     JLabel label = new JLabel(text);
-    label.setFont(Fonts.bold(14));
+    label.setFont(Fonts.system(Font.BOLD, 14));
     return label;
   }
 
@@ -55,7 +56,7 @@ final class Widgets {
     area.setBorder(null);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
-    area.setFont(Fonts.plain(13));
+    area.setFont(Fonts.system(Font.PLAIN, 13));
     area.setForeground(QUIET);
     return area;
   }
