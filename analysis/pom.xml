@@ -86,8 +86,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.20</version>
+      <artifactId>xmlgraphics-commons</artifactId>
+      <version>2.12</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.morphosim.analysis.internal.ensemble.Workers;
@@ -124,15 +125,20 @@ public final class Page {
       return element(
           "p", heading + " Not drawn: Java found no fonts. Install fontconfig and any font.");
     }
-    Picture picture = new Picture(figure);
+    Picture picture = new Picture(figure, folder.figureWidth());
     byte[] png = picture.png();
     String file = ResultFolder.FIGURES + "/" + figure.name();
     folder.write(file + ".png", out -> out.write(png));
-    folder.write(file + ".svg", picture.svg());
+    folder.write(file + ".svg", out -> out.write(picture.svg()));
+    folder.write(file + ".pdf", out -> out.write(picture.pdf(figure.title())));
+    Optional<ResultFolder.Content> numbers = picture.csv();
+    numbers.ifPresent(table -> folder.write(file + ".csv", table));
     return String.format(
         Locale.ROOT,
         "<figure><img alt=\"%s\" width=\"%d\" src=\"data:image/png;base64,%s\"><figcaption>%s %s <a"
-            + " href=\"%6$s.png\">PNG</a> <a href=\"%6$s.svg\">SVG</a></figcaption></figure>",
+            + " href=\"%6$s.pdf\">PDF</a> <a href=\"%6$s.svg\">SVG</a> <a href=\"%6$s.png\">PNG</a>"
+            + (numbers.isPresent() ? " <a href=\"%6$s.csv\">CSV</a>" : "")
+            + "</figcaption></figure>",
         escape(figure.title()),
         picture.width(),
         Base64.getEncoder().encodeToString(picture.reduce(png, LARGEST_EMBEDDED)),

@@ -43,7 +43,7 @@ final class CellPortrayal extends FieldPortrayal2D {
                 .mapToDouble(values::inCell)
                 .mapToInt(
                     value ->
-                        Double.isNaN(value) ? NO_VALUE : values.scale().getPaint(value).getRGB())
+                        Double.isNaN(value) ? NO_VALUE : values.scale().colourOf(value).getRGB())
                 .toArray();
   }
 

@@ -29,7 +29,7 @@ final class ColourBar extends JComponent {
   }
 
   void show(CellColouring.Values values) {
-    if (scale.getLowerBound() != values.scale().getLowerBound()) {
+    if (scale.low() != values.scale().low()) {
       repaint();
     }
     scale = values.scale();
@@ -39,9 +39,8 @@ final class ColourBar extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    double range = scale.getUpperBound() - scale.getLowerBound();
     for (int x = 0; x < getWidth(); x++) {
-      graphics.setColor(scale.getPaint(scale.getLowerBound() + range * (x + 0.5) / getWidth()));
+      graphics.setColor(scale.colourAt((x + 0.5) / getWidth()));
       graphics.fillRect(x, 0, 1, getHeight());
     }
   }

@@ -1,28 +1,6 @@
 package org.morphosim.analysis.internal.report.figure;
 
-import java.awt.Graphics2D;
-import java.awt.font.TextAttribute;
-import java.awt.geom.Rectangle2D;
-import java.text.AttributedString;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.LogTick;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.TickType;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.axis.ValueTick;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
-import org.morphosim.analysis.internal.theory.Series;
-import org.morphosim.sim.internal.input.Words;
 
 /** One axis of a plot. Unless its range is fixed, it grows to hold the values that it is shown. */
 public final class Axis {
@@ -34,6 +12,7 @@ public final class Axis {
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
   private double leastStep;
+  private int firstPlace;
   private List<String> names = List.of();
   private double fixedLow = Double.NaN;
   private double fixedHigh = Double.NaN;
@@ -68,7 +47,13 @@ public final class Axis {
 
   /** Places numbered from 0, each with a name for its tick. */
   public static Axis named(List<String> names) {
-    Axis axis = linear("").from(-0.6).to(names.size() - 0.4);
+    return named("", names, 0);
+  }
+
+  /** The same with a label, and with places numbered from {@code first}. */
+  public static Axis named(String label, List<String> names, int first) {
+    Axis axis = linear(label).from(first - 0.6).to(first + names.size() - 0.4);
+    axis.firstPlace = first;
     axis.names = List.copyOf(names);
     return axis;
   }
@@ -81,6 +66,12 @@ public final class Axis {
   public Axis to(double high) {
     fixedHigh = high;
     return this;
+  }
+
+  /** Fits the axis to a grid's extent. Names keep half a place of room at either end. */
+  void span(double[] extent) {
+    double room = names.isEmpty() ? 0 : 0.5;
+    from(extent[0] - room).to(extent[1] + room);
   }
 
   boolean canShow(double value) {
@@ -97,7 +88,7 @@ public final class Axis {
   }
 
   /** The axis for JFreeChart, with a margin, as a share of its length, at each free end. */
-  ValueAxis build(double margin) {
+  FittedAxis build(double margin) {
     double high = !Double.isNaN(fixedHigh) ? scaled(fixedHigh) : least <= most ? scaled(most) : 1;
     double low = canShow(fixedLow) ? scaled(fixedLow) : least <= most ? scaled(least) : 0;
     if (logarithmic) {
@@ -108,111 +99,35 @@ public final class Axis {
     double pad = margin * (high - low);
     low -= Double.isNaN(fixedLow) ? pad : 0;
     high += Double.isNaN(fixedHigh) ? pad : 0;
-    ValueAxis axis = logarithmic ? decades(low, high) : evenSteps(low, high);
-    axis.setLabel(label);
-    axis.setLabelFont(Fonts.plain(14));
-    axis.setTickLabelFont(Fonts.plain(12));
-    axis.setLabelPaint(Palette.INK);
-    axis.setTickLabelPaint(Palette.INK);
-    axis.setAxisLinePaint(Palette.INK);
-    axis.setTickMarkPaint(Palette.INK);
-    axis.setTickMarkOutsideLength(4);
-    axis.setTickLabelInsets(new RectangleInsets(5, 6, 2, 6));
-    return axis;
+    double from = low;
+    double to = high;
+    return new FittedAxis(
+        label, logarithmic, !names.isEmpty(), from, to, steps -> ticks(from, to, steps));
+  }
+
+  /** Values along this axis as a column of a table, with names in place of their numbers. */
+  SourceData.Column column(String suffix, double[] values) {
+    String quantity = (label.isEmpty() ? "Name" : label) + suffix;
+    return names.isEmpty()
+        ? new SourceData.Column(quantity, values)
+        : new SourceData.Column(
+            quantity,
+            values.length,
+            row ->
+                names.get(
+                    (int)
+                        Math.max(
+                            0, Math.min(names.size() - 1, Math.rint(values[row]) - firstPlace))));
+  }
+
+  private List<Ticks.Tick> ticks(double low, double high, int steps) {
+    if (!names.isEmpty()) {
+      return Ticks.named(names, firstPlace);
+    }
+    return logarithmic ? Ticks.decades(low, high, steps) : Ticks.even(low, high, leastStep, steps);
   }
 
   private double scaled(double value) {
     return logarithmic ? Math.log10(value) : value;
-  }
-
-  private ValueAxis evenSteps(double low, double high) {
-    double step = names.isEmpty() ? Math.max(leastStep, Series.roundUp((high - low) / 7)) : 1;
-    NumberAxis axis = new NumberAxis();
-    axis.setRange(low, high);
-    axis.setTickUnit(new NumberTickUnit(step));
-    axis.setNumberFormatOverride(
-        new TickFormat(
-            value ->
-                names.isEmpty()
-                    ? Words.number(Math.rint(value / step) * step, 10)
-                    : names.get((int) Math.max(0, Math.min(names.size() - 1, Math.rint(value))))));
-    return axis;
-  }
-
-  private static ValueAxis decades(double low, double high) {
-    List<LogTick> ticks = new ArrayList<>();
-    int stride = (int) Math.ceil((high - low) / 7);
-    for (int exponent = (int) Math.floor(low); exponent <= high; exponent++) {
-      for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
-        double value = digit * Math.pow(10, exponent);
-        if (Math.log10(value) >= low && Math.log10(value) <= high) {
-          ticks.add(
-              new LogTick(
-                  digit == 1 ? TickType.MAJOR : TickType.MINOR,
-                  value,
-                  tickLabel(digit, exponent, high - low < 2.2, stride),
-                  TextAnchor.CENTER));
-        }
-      }
-    }
-    LogAxis axis =
-        new LogAxis() {
-          @Override
-          public List<ValueTick> refreshTicks(
-              Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            TextAnchor anchor =
-                RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-            return ticks.stream()
-                .<ValueTick>map(
-                    tick ->
-                        new LogTick(
-                            tick.getTickType(), tick.getValue(), tick.getAttributedLabel(), anchor))
-                .toList();
-          }
-        };
-    axis.setRange(Math.pow(10, low), Math.pow(10, high));
-    axis.setMinorTickMarksVisible(true);
-    return axis;
-  }
-
-  /**
-   * A short axis is labelled 1, 2, 5 and so on, and a long one at every {@code stride}th decade.
-   */
-  private static AttributedString tickLabel(int digit, int exponent, boolean brief, int stride) {
-    boolean shown = brief ? 10 % digit == 0 : digit == 1 && exponent % stride == 0;
-    String text =
-        !shown ? " " : brief ? Words.number(digit * Math.pow(10, exponent)) : "10" + exponent;
-    AttributedString label =
-        new AttributedString(text.replace('-', '−'), Fonts.plain(12).getAttributes());
-    if (shown && !brief) {
-      label.addAttribute(
-          TextAttribute.SUPERSCRIPT, TextAttribute.SUPERSCRIPT_SUPER, 2, text.length());
-    }
-    return label;
-  }
-
-  /** Labels ticks in the same way in every locale. */
-  @SuppressWarnings("serial") // Charts are never serialised.
-  private static final class TickFormat extends NumberFormat {
-    private final DoubleFunction<String> text;
-
-    TickFormat(DoubleFunction<String> text) {
-      this.text = text;
-    }
-
-    @Override
-    public StringBuffer format(double number, StringBuffer to, FieldPosition position) {
-      return to.append(text.apply(number).replace('-', '−'));
-    }
-
-    @Override
-    public StringBuffer format(long number, StringBuffer to, FieldPosition position) {
-      return format((double) number, to, position);
-    }
-
-    @Override
-    public Number parse(String source, ParsePosition position) {
-      throw new UnsupportedOperationException("tick labels are never read back");
-    }
   }
 }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.geometry.CellPair;
@@ -110,11 +109,24 @@ public final class CellMap {
         .toList();
   }
 
-  void addBar(JFreeChart chart) {
-    scale.addBar(chart, SCALE_BAR_HEIGHT);
+  SourceData.Group data() {
+    List<SourceData.Column> columns = new ArrayList<>(cellColumns(tissue));
+    columns.add(new SourceData.Column(scale.label(), values));
+    return new SourceData.Group("map", "", null, columns);
   }
 
-  void paint(Graphics2D graphics, Rectangle2D area) {
+  /** The number and the centre of each cell. */
+  static List<SourceData.Column> cellColumns(Tissue tissue) {
+    int count = tissue.cellCount();
+    return List.of(
+        new SourceData.Column("Cell", count, cell -> tissue.cell(cell).number()),
+        new SourceData.Column("x (µm)", count, cell -> tissue.cell(cell).centre().x()),
+        new SourceData.Column("y (µm)", count, cell -> tissue.cell(cell).centre().y()));
+  }
+
+  void paint(Graphics2D graphics, Rectangle2D whole) {
+    Rectangle2D area =
+        Plot.INSETS.createInsetRectangle(scale.drawBar(graphics, whole, SCALE_BAR_HEIGHT));
     List<Path2D> shapes =
         IntStream.range(0, tissue.cellCount()).mapToObj(cell -> shape(tissue, cell)).toList();
     Rectangle2D box = bounds(tissue);
@@ -160,7 +172,7 @@ public final class CellMap {
     graphics.setStroke(round(0.4f));
     for (int cell = 0; cell < shapes.size(); cell++) {
       Shape shape = view.createTransformedShape(shapes.get(cell));
-      graphics.setColor(scale.getPaint(values[cell]));
+      graphics.setColor(scale.colourOf(values[cell]));
       graphics.fill(shape);
       if (shapes.size() <= MOST_SHAPES) {
         graphics.draw(shape);

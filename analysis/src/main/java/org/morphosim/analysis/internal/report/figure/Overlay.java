@@ -3,7 +3,6 @@ package org.morphosim.analysis.internal.report.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jfree.chart.LegendItem;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.geometry.Raster;
@@ -76,13 +76,22 @@ public final class Overlay {
             .filter(tint -> labels.add(tint.label()))
             .map(tint -> new LegendItem(tint.label(), tint.colour()))
             .toList();
-    return Plot.drawing(legend, this::paint)
+    List<SourceData.Column> columns = new ArrayList<>(CellMap.cellColumns(tissue));
+    for (Tint tint : tints) {
+      IntPredicate inside = tint.region().in(tissue);
+      columns.add(
+          new SourceData.Column(
+              tint.label(), tissue.cellCount(), cell -> inside.test(cell) ? 1 : 0));
+    }
+    return Plot.painted(
+            legend, List.of(new SourceData.Group("map", "", null, columns)), this::paint)
         .sized(
             (int) Math.max(SMALLEST / 2, zoom * box.getWidth()) + LEFT_MARGIN + 30,
             (int) (zoom * box.getHeight()) + BOTTOM_MARGIN + 50);
   }
 
-  private void paint(Graphics2D graphics, Rectangle2D area) {
+  private void paint(Graphics2D graphics, Rectangle2D whole, boolean forPrint) {
+    Rectangle2D area = Plot.INSETS.createInsetRectangle(whole);
     double scale =
         Math.min(
             (area.getWidth() - LEFT_MARGIN) / box.getWidth(),
@@ -92,7 +101,7 @@ public final class Overlay {
             area.getMinX() + LEFT_MARGIN, area.getMinY() + scale * box.getHeight() / 2);
     view.scale(scale, tissue.yRunsDown() ? scale : -scale);
     view.translate(-box.getMinX(), -box.getCenterY());
-    graphics.setClip(null);
+
     tissue.raster().ifPresent(raster -> drawImage(graphics, raster, view));
     for (Tint tint : tints) {
       graphics.setColor(tint.colour());
@@ -103,8 +112,9 @@ public final class Overlay {
         new BasicStroke(isNumbered() ? 0.9f : 0.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     graphics.draw(view.createTransformedShape(shapes(tissue.everywhere())));
     graphics.setColor(Palette.INK);
-    if (isNumbered()) {
-      graphics.setFont(Fonts.plain((float) Math.min(13, 0.3 * scale * tissue.cellSize())));
+    float size = (float) Math.min(13, 0.3 * scale * tissue.cellSize());
+    if (isNumbered() && (!forPrint || size >= 12)) {
+      graphics.setFont(Fonts.plain(size));
       for (int index = 0; index < tissue.cellCount(); index++) {
         Tissue.Cell cell = tissue.cell(index);
         double[] place = {cell.centre().x(), cell.centre().y()};
@@ -135,8 +145,6 @@ public final class Overlay {
     }
     AffineTransform place = new AffineTransform(view);
     place.scale(raster.pixelSize(), raster.pixelSize());
-    graphics.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
     graphics.drawImage(image, place, null);
   }
 

@@ -1,56 +1,40 @@
 package org.morphosim.analysis.internal.report.figure;
 
-import com.pngencoder.PngEncoder;
-import java.awt.Color;
+import com.pngencoder.PngEncoderPhysicalPixelDimensions;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.RenderedImage;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.Collectors;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGGraphics2DIOException;
-import org.jfree.chart.JFreeChart;
-import org.morphosim.sim.internal.input.Words;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
+import java.util.Optional;
+import org.morphosim.analysis.internal.files.store.FigureWidth;
+import org.morphosim.analysis.internal.files.store.ResultFolder;
 
-/** A figure laid out and ready to be saved. */
+/** A figure laid out and drawn once, and ready to be saved in each format. */
 public final class Picture {
+  /** Pixels per unit in a PNG, which make 240 and 300 dots per inch. */
+  private static final double SCREEN_SCALE = 2;
 
-  /** Pixels per unit in a PNG: two panels then print 16 cm wide at 300 dpi. */
-  private static final int PNG_SCALE = 2;
+  private static final double PRINT_SCALE = 2.5;
 
-  private final List<JFreeChart> charts;
-  private final int columns;
-  private final int panelWidth;
-  private final int panelHeight;
-  private final int width;
-  private final int height;
+  private final List<Plot> panels;
+  private final Layout layout;
+  private final double pngScale;
+  private final List<Mark> marks;
 
-  public Picture(Figure figure) {
-    this(figure.panels().get(), figure.columns());
+  /** A figure of a report. Its panels are lettered, if it has several. */
+  public Picture(Figure figure, FigureWidth width) {
+    panels = figure.panels().get();
+    layout = Layout.of(panels, figure.columns(), width);
+    pngScale = width == FigureWidth.SCREEN ? SCREEN_SCALE : PRINT_SCALE;
+    marks = draw(panels.size() > 1, width != FigureWidth.SCREEN);
   }
 
-  private Picture(List<Plot> panels, int mostColumns) {
-    this(panels, mostColumns, panels.get(0).width(), panels.get(0).height());
-  }
-
+  /** Panels without letters, for a window or a movie. */
   public Picture(List<Plot> panels, int mostColumns, int panelWidth, int panelHeight) {
-    charts = panels.stream().map(Plot::chart).toList();
-    columns = Math.min(mostColumns, charts.size());
-    this.panelWidth = panelWidth;
-    this.panelHeight = panelHeight;
-    width = columns * panelWidth;
-    height = (charts.size() + columns - 1) / columns * panelHeight;
+    this.panels = panels;
+    layout = Layout.grid(panels.size(), mostColumns, panelWidth, panelHeight);
+    pngScale = SCREEN_SCALE;
+    marks = draw(false, false);
   }
 
   /** Whether this Java installation has the fonts and libraries that drawing needs. */
@@ -72,108 +56,72 @@ public final class Picture {
               .band(Palette.INK, values, values, values)
               .line("line", Palette.INK, values, values)
               .points("points", Palette.INK, values, values);
-      Picture picture = new Picture(List.of(sample), 1, 160, 120);
+      Picture picture = new Picture(List.of(sample), 1, 160, 160);
       picture.png();
       picture.svg();
+      picture.pdf("");
     }
   }
 
   public int width() {
-    return width;
+    return layout.width();
   }
 
   public byte[] png() {
-    return encode(image(PNG_SCALE));
+    return png(pngScale);
   }
 
   /** A PNG of the picture, or else one with fewer pixels that has at most this many bytes. */
   public byte[] reduce(byte[] png, int mostBytes) {
     byte[] reduced = png;
-    double scale = PNG_SCALE;
+    double scale = pngScale;
     while (reduced.length > mostBytes) {
       // Coarser pixels compress less well, hence the margin.
       scale *= 0.7 * Math.sqrt((double) mostBytes / reduced.length);
-      reduced = encode(image(scale));
+      reduced = png(scale);
     }
     return reduced;
   }
 
   /** The picture with this many pixels per unit. */
   public BufferedImage image(double scale) {
-    BufferedImage image =
-        new BufferedImage(
-            (int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(scale, scale);
-    draw(graphics);
-    graphics.dispose();
-    return image;
+    return Bitmap.paint(marks, layout.width(), layout.height(), scale);
   }
 
-  /** Vector graphics whose text stays editable. */
-  public String svg() {
-    SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
-    context.setComment(null);
-    context.setPrecision(2);
-    context.setImageHandler(
-        new ImageHandlerBase64Encoder() {
-          @Override
-          public void encodeImage(RenderedImage image, OutputStream into)
-              throws SVGGraphics2DIOException {
-            try (into) {
-              into.write(encode((BufferedImage) image));
-            } catch (IOException e) {
-              throw new SVGGraphics2DIOException(e);
-            }
-          }
-        });
-    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-    graphics.setSVGCanvasSize(new java.awt.Dimension(width, height));
-    draw(graphics);
-    Element root = graphics.getRoot();
-    root.setAttribute("viewBox", "0 0 " + width + " " + height);
-    StringWriter text = new StringWriter();
-    try {
-      graphics.stream(root, text, false, true);
-    } catch (SVGGraphics2DIOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString()
-        .lines()
-        .map(line -> Words.printable(line) + "\n")
-        .collect(Collectors.joining());
+  public byte[] svg() {
+    return Svg.of(marks, layout.width(), layout.height());
   }
 
-  private void draw(Graphics2D graphics) {
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
-    for (int i = 0; i < charts.size(); i++) {
-      charts
-          .get(i)
-          .draw(
-              graphics,
-              new Rectangle(
-                  i % columns * panelWidth, i / columns * panelHeight, panelWidth, panelHeight));
-    }
+  public byte[] pdf(String title) {
+    return Pdf.of(marks, layout.width(), layout.height(), title);
   }
 
-  /** Several times faster than ImageIO, which would take most of a small run's time. */
-  private static byte[] encode(BufferedImage image) {
-    return new PngEncoder()
-        .withBufferedImage(image)
-        .withCompressionLevel(3)
-        .withMultiThreadedCompressionEnabled(false)
+  /** The plotted numbers. A diagram has none. */
+  public Optional<ResultFolder.Content> csv() {
+    return SourceData.of(panels);
+  }
+
+  private byte[] png(double scale) {
+    int dotsPerInch = (int) Math.round(scale * 72 / Layout.POINTS_PER_UNIT);
+    return Bitmap.encoder(image(scale))
+        .withPhysicalPixelDimensions(PngEncoderPhysicalPixelDimensions.dotsPerInch(dotsPerInch))
         .toBytes();
   }
 
-  private static Document emptyDocument() {
-    try {
-      return DocumentBuilderFactory.newDefaultInstance()
-          .newDocumentBuilder()
-          .getDOMImplementation()
-          .createDocument("http://www.w3.org/2000/svg", "svg", null);
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
+  private List<Mark> draw(boolean lettered, boolean forPrint) {
+    Recorder recorder = new Recorder();
+    for (int i = 0; i < panels.size(); i++) {
+      Graphics2D graphics = (Graphics2D) recorder.create();
+      Plot panel = panels.get(i);
+      Rectangle2D below =
+          PanelHeading.draw(
+              graphics,
+              layout.area(i),
+              lettered ? Layout.letter(i) : "",
+              panel.title(),
+              panel.legend());
+      panel.draw(graphics, below, forPrint);
     }
+    return recorder.marks();
   }
 }

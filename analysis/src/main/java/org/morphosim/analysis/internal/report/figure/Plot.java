@@ -3,26 +3,19 @@ package org.morphosim.analysis.internal.report.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -31,11 +24,7 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -43,9 +32,14 @@ import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.theory.Series;
 
 /** One panel. Marks are drawn in the order of adding, and those with a label enter the legend. */
 public final class Plot {
+  /** The margins around what a panel shows. */
+  static final RectangleInsets INSETS = new RectangleInsets(10, 2, 2, 16);
+
   private static final Stroke SOLID =
       new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   private static final Stroke THIN = new BasicStroke(0.8f);
@@ -55,15 +49,22 @@ public final class Plot {
   private final Axis horizontal;
   private final Axis vertical;
   private final XYPlot plot = new XYPlot();
-  private final LegendItemCollection legend = new LegendItemCollection();
+  private final List<LegendItem> legend = new ArrayList<>();
+  private final List<SourceData.Group> data = new ArrayList<>();
 
-  /** Adds a map, once the chart has its axes. */
-  private Consumer<JFreeChart> finish = chart -> {};
-
+  private Painter painter = (graphics, area, forPrint) -> drawPlot(graphics, area);
+  private @Nullable HeatMap heatMap;
   private String title = "";
   private int layers;
+  private boolean showsValues;
   private int width = 470;
   private int height = 340;
+
+  /** Paints all of a panel that is below its heading. In print, no text is under 12 units. */
+  @FunctionalInterface
+  interface Painter {
+    void paint(Graphics2D graphics, Rectangle2D area, boolean forPrint);
+  }
 
   public Plot(Axis horizontal, Axis vertical) {
     this.horizontal = horizontal;
@@ -72,34 +73,24 @@ public final class Plot {
 
   /** A panel that is a map of a sheet. */
   public static Plot of(CellMap map) {
-    Plot panel = drawing(map.legend(), map::paint);
-    panel.finish = panel.finish.andThen(map::addBar);
-    return panel;
+    return painted(
+        map.legend(), List.of(map.data()), (graphics, area, forPrint) -> map.paint(graphics, area));
   }
 
-  /** A panel without axes, whose area is painted by other code. */
-  static Plot drawing(List<LegendItem> legend, BiConsumer<Graphics2D, Rectangle2D> painter) {
+  /** A diagram: a panel without axes or numbers, whose area is painted by other code. */
+  public static Plot drawing(List<LegendItem> legend, BiConsumer<Graphics2D, Rectangle2D> painter) {
+    return painted(
+        legend,
+        List.of(),
+        (graphics, area, forPrint) -> painter.accept(graphics, INSETS.createInsetRectangle(area)));
+  }
+
+  /** A panel without axes that shows these numbers. */
+  static Plot painted(List<LegendItem> legend, List<SourceData.Group> data, Painter painter) {
     Plot panel = new Plot(Axis.linear(""), Axis.linear(""));
-    legend.forEach(panel.legend::add);
-    panel.plot.addAnnotation(
-        new AbstractXYAnnotation() {
-          @Override
-          public void draw(
-              Graphics2D graphics,
-              XYPlot owner,
-              Rectangle2D area,
-              ValueAxis horizontal,
-              ValueAxis vertical,
-              int renderer,
-              PlotRenderingInfo info) {
-            painter.accept(graphics, area);
-          }
-        });
-    panel.finish =
-        chart -> {
-          panel.plot.getDomainAxis().setVisible(false);
-          panel.plot.getRangeAxis().setVisible(false);
-        };
+    panel.legend.addAll(legend);
+    panel.data.addAll(data);
+    panel.painter = painter;
     return panel;
   }
 
@@ -118,41 +109,58 @@ public final class Plot {
     return height;
   }
 
+  String title() {
+    return title;
+  }
+
+  List<LegendItem> legend() {
+    return legend;
+  }
+
+  List<SourceData.Group> data() {
+    return data;
+  }
+
   public Plot titled(String text) {
     title = text;
     return this;
   }
 
   public Plot line(String label, Color colour, double[] xs, double[] ys) {
+    note("line", label, colour, xs, ys);
     return stroke(label, colour, SOLID, xs, ys);
   }
 
   public Plot dashed(String label, Color colour, double[] xs, double[] ys) {
+    note("dashes", label, colour, xs, ys);
     return stroke(label, colour, DASHED, xs, ys);
   }
 
   /** Dots, smaller the more there are. */
   public Plot points(String label, Color colour, double[] xs, double[] ys) {
+    note("points", label, colour, xs, ys);
     double radius = xs.length > 400 ? 1.1 : xs.length > 60 ? 1.6 : 2.5;
     return symbols(
         label, colour, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius), xs, ys);
   }
 
   public Plot crosses(String label, Color colour, double[] xs, double[] ys) {
+    note("crosses", label, colour, xs, ys);
     return symbols(label, colour, ShapeUtils.createDiagonalCross(4, 0.8f), xs, ys);
   }
 
   /** Bars that rise from zero, each centred on its x. */
   public Plot bars(Color colour, double[] xs, double[] ys, double barWidth) {
+    note("bars", "", colour, xs, ys);
     XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
     renderer.setSeriesPaint(0, colour);
     horizontal.include(xs);
     vertical.include(ys);
-    DefaultXYDataset data = new DefaultXYDataset();
-    data.addSeries("", new double[][] {xs, ys});
-    return layer(new XYBarDataset(data, barWidth), renderer);
+    DefaultXYDataset points = new DefaultXYDataset();
+    points.addSeries("", new double[][] {xs, ys});
+    return layer(new XYBarDataset(points, barWidth), renderer);
   }
 
   /** A translucent band, {@code halfWidths} either side of a curve. */
@@ -160,7 +168,10 @@ public final class Plot {
     DeviationRenderer renderer = new DeviationRenderer(false, false);
     renderer.setSeriesFillPaint(0, colour);
     renderer.setAlpha(0.22f);
-    return intervals(renderer, xs, ys, i -> ys[i] - halfWidths[i], i -> ys[i] + halfWidths[i]);
+    double[] lows = Series.zip(ys, halfWidths, (y, half) -> y - half);
+    double[] highs = Series.zip(ys, halfWidths, Double::sum);
+    note("band", colour, xs, lows, highs);
+    return intervals(renderer, xs, ys, lows, highs);
   }
 
   public Plot errorBars(Color colour, double[] xs, double[] lows, double[] highs) {
@@ -170,7 +181,8 @@ public final class Plot {
     renderer.setErrorPaint(colour);
     renderer.setErrorStroke(THIN);
     renderer.setCapLength(3);
-    return intervals(renderer, xs, highs, i -> lows[i], i -> highs[i]);
+    note("error bars", colour, xs, lows, highs);
+    return intervals(renderer, xs, highs, lows, highs);
   }
 
   /** Shades a stretch of the horizontal axis. */
@@ -200,45 +212,56 @@ public final class Plot {
   }
 
   public Plot heatMap(HeatMap map) {
-    finish = map::addTo;
-    horizontal.from(map.xExtent()[0]).to(map.xExtent()[1]);
-    vertical.from(map.yExtent()[0]).to(map.yExtent()[1]);
+    heatMap = map;
+    data.add(map.data(horizontal, vertical));
+    horizontal.span(map.xExtent());
+    vertical.span(map.yExtent());
     return this;
   }
 
-  /** Finishes the plot. Call it once, after adding everything. */
-  public JFreeChart chart() {
+  void draw(Graphics2D graphics, Rectangle2D area, boolean forPrint) {
+    painter.paint(graphics, area, forPrint);
+  }
+
+  private void drawPlot(Graphics2D graphics, Rectangle2D area) {
     plot.setDomainAxis(horizontal.build(0.015));
     plot.setRangeAxis(vertical.build(0.04));
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setOutlineVisible(false);
-    plot.setInsets(new RectangleInsets(10, 2, 2, 16));
-    plot.setFixedLegendItems(legend);
-    JFreeChart chart = new JFreeChart(null, Fonts.bold(14), plot, false);
-    chart.setBackgroundPaint(Color.WHITE);
-    chart
-        .getRenderingHints()
-        .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    if (!title.isEmpty()) {
-      TextTitle heading = new TextTitle(title, Fonts.bold(14));
-      heading.setPaint(Palette.INK);
-      heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
-      heading.setPadding(4, 6, 0, 0);
-      chart.setTitle(heading);
+    plot.setBackgroundPaint(null);
+    plot.setInsets(INSETS);
+    Rectangle2D rest = heatMap == null ? area : heatMap.addTo(plot, graphics, area);
+    plot.draw(graphics, rest, null, null, null);
+    if (heatMap == null && !showsValues) {
+      graphics.setColor(Palette.INK);
+      graphics.setFont(Fonts.plain(13));
+      Fonts.write(
+          graphics,
+          List.of("No values to show"),
+          area.getCenterX() + 20,
+          area.getCenterY() - 40,
+          0.5);
     }
-    if (legend.getItemCount() > 0) {
-      LegendTitle key = new LegendTitle(plot);
-      key.setItemFont(Fonts.plain(12));
-      key.setItemPaint(Palette.INK);
-      key.setItemLabelPadding(new RectangleInsets(1, 2, 1, 8));
-      key.setPosition(RectangleEdge.TOP);
-      key.setHorizontalAlignment(HorizontalAlignment.RIGHT);
-      chart.addLegend(key);
-    }
-    finish.accept(chart);
-    return chart;
+  }
+
+  private void note(String kind, String label, Color colour, double[] xs, double[] ys) {
+    data.add(
+        new SourceData.Group(
+            kind, label, colour, List.of(horizontal.column("", xs), vertical.column("", ys))));
+  }
+
+  private void note(String kind, Color colour, double[] xs, double[] lows, double[] highs) {
+    data.add(
+        new SourceData.Group(
+            kind,
+            "",
+            colour,
+            List.of(
+                horizontal.column("", xs),
+                vertical.column(", low", lows),
+                vertical.column(", high", highs))));
   }
 
   private Plot stroke(String label, Color colour, Stroke stroke, double[] xs, double[] ys) {
@@ -253,14 +276,12 @@ public final class Plot {
   }
 
   private Plot symbols(String label, Color colour, Shape shape, double[] xs, double[] ys) {
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-    renderer.setSeriesShape(0, shape);
-    renderer.setDrawOutlines(false);
+
     if (!label.isEmpty()) {
       Shape key = shape instanceof Ellipse2D ? new Ellipse2D.Double(-3, -3, 6, 6) : shape;
       legend.add(new LegendItem(label, null, null, null, key, Palette.translucent(colour, 1)));
     }
-    return series(renderer, colour, xs, ys);
+    return series(new SymbolRenderer(shape, colour), colour, xs, ys);
   }
 
   private Plot series(XYItemRenderer renderer, Color colour, double[] xs, double[] ys) {
@@ -272,37 +293,36 @@ public final class Plot {
             .toArray();
     horizontal.include(keptXs);
     vertical.include(keptYs);
-    DefaultXYDataset data = new DefaultXYDataset();
-    data.addSeries("", new double[][] {keptXs, keptYs});
+    DefaultXYDataset points = new DefaultXYDataset();
+    points.addSeries("", new double[][] {keptXs, keptYs});
     renderer.setSeriesPaint(0, colour);
-    return layer(data, renderer);
+    return layer(points, renderer);
   }
 
   /** An interval that a log axis cannot reach the bottom of runs off the plot. */
   private Plot intervals(
-      XYItemRenderer renderer,
-      double[] xs,
-      double[] ys,
-      IntToDoubleFunction low,
-      IntToDoubleFunction high) {
+      XYItemRenderer renderer, double[] xs, double[] ys, double[] lows, double[] highs) {
     YIntervalSeries series = new YIntervalSeries("", false, true);
     for (int i = 0; i < xs.length; i++) {
-      double top = high.applyAsDouble(i);
-      double bottom = low.applyAsDouble(i);
+      double top = highs[i];
+      double bottom = lows[i];
       if (horizontal.canShow(xs[i]) && vertical.canShow(top) && vertical.canShow(ys[i])) {
         series.add(xs[i], ys[i], vertical.canShow(bottom) ? bottom : top * 1e-15, top);
         vertical.include(vertical.canShow(0) ? new double[] {bottom, top} : new double[] {top});
       }
     }
     horizontal.include(xs);
-    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-    data.addSeries(series);
-    return layer(data, renderer);
+    YIntervalSeriesCollection spans = new YIntervalSeriesCollection();
+    spans.addSeries(series);
+    return layer(spans, renderer);
   }
 
-  private Plot layer(XYDataset data, XYItemRenderer renderer) {
+  private Plot layer(XYDataset dataset, XYItemRenderer renderer) {
+    for (int i = 0; !showsValues && i < dataset.getItemCount(0); i++) {
+      showsValues = Double.isFinite(dataset.getYValue(0, i));
+    }
     renderer.setDefaultCreateEntities(false);
-    plot.setDataset(layers, data);
+    plot.setDataset(layers, dataset);
     plot.setRenderer(layers++, renderer);
     return this;
   }
