@@ -27,6 +27,9 @@ import org.morphosim.sim.internal.input.Dimension;
 
 /** The figures of a fit. */
 record FitFigures(Fit fit) {
+  /** The top of a profile's panel, in multiples of the 95% limit. */
+  private static final double HIGHEST_RISE = 2;
+
   /** Replicates, with their fit and their residuals. */
   Figure curves(Subject subject, List<FittedCurve> curves, int number) {
     Optional<Miss> miss =
@@ -151,14 +154,15 @@ record FitFigures(Fit fit) {
     double[] values = near.stream().mapToDouble(Likelihood.Sample::value).toArray();
     double[] rises = near.stream().mapToDouble(Likelihood.Sample::rise).toArray();
     String label = Estimates.label(parameter);
+    boolean logarithmic =
+        parameter.dimension() != Dimension.NUMBER && parameter.high() > 5 * parameter.low();
+    LikelihoodCurve curve = LikelihoodCurve.through(values, rises, logarithmic);
     return new Plot(
-            parameter.dimension() != Dimension.NUMBER && parameter.high() > 5 * parameter.low()
-                ? Axis.log(label)
-                : Axis.linear(label),
-            Axis.linear("√(rise in χ² / its 95% limit)").from(0))
-        .titled(parameter.name() + (parameter.identifiable() ? "" : ": not determined"))
+            logarithmic ? Axis.log(label) : Axis.linear(label),
+            Axis.linear("Rise in χ² / its 95% limit").from(0).to(HIGHEST_RISE))
+        .titled(parameter.identifiable() ? "" : "Not determined")
         .level(1)
-        .line("", Palette.distinct(0), values, rises)
-        .points("", Palette.distinct(0), values, rises);
+        .line("", Palette.distinct(0), curve.values(), curve.rises())
+        .points("", Palette.distinct(0), values, Series.map(rises, root -> root * root));
   }
 }
