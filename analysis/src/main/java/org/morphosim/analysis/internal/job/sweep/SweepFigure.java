@@ -170,9 +170,8 @@ final class SweepFigure {
   private Axis axis(int along) {
     Variation variation = variation(along);
     if (!variation.isNumeric()) {
-      return Axis.categories(
-          Words.abbreviate(variation.field() + ": " + String.join(", ", variation.values())),
-          length(along));
+      return Axis.named(
+          variation.field(), variation.values().stream().map(Words::abbreviate).toList(), 1);
     }
     return variation.logarithmic() ? Axis.log(variation.label()) : Axis.linear(variation.label());
   }

@@ -187,8 +187,7 @@ public record ComparisonReport(Comparison comparison) {
         assay.duration() > 0
             ? scale.axis().from(0)
             : single
-                ? Axis.categories(
-                    "Scenario, in the colours of the first panel", comparison.scenarios().size())
+                ? Axis.named(comparison.names())
                 : Axis.linear("Distance from the source's middle (µm)");
     Plot plot =
         new Plot(
@@ -202,7 +201,7 @@ public record ComparisonReport(Comparison comparison) {
       double[] xs = scale.convert(curve.stream().mapToDouble(Assay.Reading::at).toArray());
       double[] values = curve.stream().mapToDouble(Assay.Reading::value).toArray();
       if (single) {
-        plot.points("", Palette.distinct(i), new double[] {i + 1}, values);
+        plot.points("", Palette.distinct(i), new double[] {i}, values);
       } else {
         plot.band(
                 Palette.distinct(i),

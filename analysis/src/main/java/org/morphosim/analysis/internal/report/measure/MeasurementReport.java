@@ -144,9 +144,9 @@ public record MeasurementReport(Measurement measurement) {
             new Figure(
                 "msd",
                 "Mean squared displacement",
-                "Molecules that started in a gap and are still mobile. At first they spread with"
-                    + " the free coefficient D, and in the end with the slow mode's D₂. Right: the"
-                    + " same, divided by 2t.",
+                "(a) Molecules that started in a gap and are still mobile. At first they spread"
+                    + " with the free coefficient D, and in the end with the slow mode's D₂. (b)"
+                    + " The same, divided by 2t.",
                 () ->
                     List.of(
                         displacementPlot("MSD (µm²)", time -> 1),

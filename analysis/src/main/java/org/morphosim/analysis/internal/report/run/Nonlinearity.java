@@ -96,9 +96,9 @@ public record Nonlinearity(
     return new Figure(
         "departure",
         "Departure from the mean field and from the linear theory",
-        "Above: the total per cell at "
+        "(a, b) The total per cell at "
             + Words.time(scenario.sampling().duration())
-            + ", and the visible molecules over time. Below: each pool's mean relative to each"
+            + ", and the visible molecules over time. (c, d) Each pool's mean relative to each"
             + " theory at the end, with 95% bands for each site alone. The linear theory has"
             + " unlimited receptors.",
         () -> {

@@ -105,7 +105,7 @@ final class SteadyOutput {
     return new Figure(
         "currents",
         "Currents and balance",
-        "Left: the net flow towards larger x by diffusion (J^L) and by recycling (J^S). Right: in"
+        "(a) The net flow towards larger x by diffusion (J^L) and by recycling (J^S). (b) In"
             + " every cell, production and transport make up for degradation.",
         () -> {
           double[] xs = observables.total().positions();

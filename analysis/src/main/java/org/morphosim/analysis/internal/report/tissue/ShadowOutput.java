@@ -114,9 +114,9 @@ final class ShadowOutput {
     return new Figure(
         "shadow-" + (index + 1),
         "The shadow of the clone \"" + shadow.name() + "\"",
-        "Left: the visible total per cell at "
+        "(a) The visible total per cell at "
             + Words.time(last(times))
-            + ", along a line from the source through the clone. Right: the share that is missing"
+            + ", along a line from the source through the clone. (b) The share that is missing"
             + " from the cells up to two cell sizes behind the clone, compared with the theory"
             + " without it. A negative depth is a gain."
             + (ensemble == null

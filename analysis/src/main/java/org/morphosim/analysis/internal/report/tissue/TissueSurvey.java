@@ -169,7 +169,7 @@ public final class TissueSurvey {
                     + " anything else that was left out in yellow."
                 : "")
             + (overlay.isNumbered()
-                ? " Each cell shows its number."
+                ? " Each cell shows its number, except at a journal's width if it is too small."
                 : " The cells are too many to show their numbers, which are in shapes.csv."),
         () -> List.of(overlay.plot()));
   }
