@@ -29,7 +29,7 @@ class LabCommandsTest {
                     "fit dpp-combined --free ko,ki,b --frap ../examples/simulated-frap.csv --out",
                     fit)
                 .out())
-        .contains("8 replicates", "units of 60 s", "row at 600 s");
+        .contains("8 replicates", "in minutes", "row at 600 s");
     JsonNode result = Commands.json(fit.resolve("fit.json"));
     assertThat(result.get("r2").asDouble()).isGreaterThan(0.98);
     assertThat(result.get("adequate").asBoolean()).isTrue();

@@ -17,8 +17,7 @@ public record Cells(int from, int to) implements Region {
     if (numbers.size() > MOST_NAMED) {
       named.add(Words.count(numbers.size() - MOST_NAMED) + " more");
     }
-    String last = named.remove(named.size() - 1);
-    return named.isEmpty() ? "cell " + last : "cells " + String.join(", ", named) + " and " + last;
+    return (named.size() == 1 ? "cell " : "cells ") + Words.list(named);
   }
 
   public int count() {

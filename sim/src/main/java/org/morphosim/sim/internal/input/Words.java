@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,16 +21,36 @@ public final class Words {
 
   /** Offers the choice nearest to a misspelt word, if one is near, and lists them all. */
   public static String suggest(String word, Collection<String> choices) {
+    return nearest(word, choices).map(guess -> offer(guess, choices)).orElse(chooseFrom(choices));
+  }
+
+  /** The choice that a word misspells, or else one that it begins or has as a part. */
+  public static Optional<String> nearest(String word, Collection<String> choices) {
     String typed = abbreviate(word).toLowerCase(Locale.ROOT);
     DamerauLevenshteinDistance edits = new DamerauLevenshteinDistance();
     Function<String, Integer> distance = c -> edits.apply(typed, c.toLowerCase(Locale.ROOT));
-    String guess =
-        choices.stream()
-            .min(Comparator.comparing(distance))
-            .filter(c -> distance.apply(c) <= Math.max(1, (typed.length() + 1) / 3))
-            .map(c -> "Did you mean \"" + c + "\"? ")
-            .orElse("");
-    return guess + "Choose from: " + String.join(", ", choices) + ".";
+    List<String> parts = List.of(typed.split("\\W+", -1));
+    return choices.stream()
+        .min(Comparator.comparing(distance))
+        .filter(c -> distance.apply(c) <= Math.max(1, (typed.length() + 1) / 3))
+        .or(
+            () ->
+                choices.stream()
+                    .filter(
+                        c ->
+                            parts.contains(c.toLowerCase(Locale.ROOT))
+                                || (typed.length() > 2
+                                    && c.toLowerCase(Locale.ROOT).startsWith(typed)))
+                    .findFirst());
+  }
+
+  /** Offers this guess, and lists the choices. */
+  static String offer(String guess, Collection<String> choices) {
+    return "Did you mean \"" + guess + "\"? " + chooseFrom(choices);
+  }
+
+  private static String chooseFrom(Collection<String> choices) {
+    return "Choose from: " + String.join(", ", choices) + ".";
   }
 
   /** The choice that is this word or, failing that, differs from it only in letter case. */
@@ -66,6 +87,19 @@ public final class Words {
   /** A count of things, such as "1 point" or "1,200 points". */
   public static String count(long value, String noun) {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  /** Such as "k, kr and ko". */
+  public static String list(Collection<String> words) {
+    List<String> all = List.copyOf(words);
+    return all.size() < 2
+        ? String.join("", all)
+        : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+  }
+
+  /** A text with a capital first letter. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** A fraction as a percentage, to two significant digits. */

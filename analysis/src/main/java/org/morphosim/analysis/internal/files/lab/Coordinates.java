@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.files.lab;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -72,8 +73,8 @@ final class Coordinates {
         (assay.isTimed() ? "Time" : "Position")
             + " is in "
             + axis.label()
-            + ", in units of "
-            + assay.quantity(unit)
+            + ", in "
+            + unitName(unit)
             + ".");
     return IntStream.range(0, table.size())
         .mapToDouble(row -> decimal(numbers[row] * unit(axis, row, unit)))
@@ -118,6 +119,13 @@ final class Coordinates {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(15)).doubleValue()
         : value;
+  }
+
+  private String unitName(double size) {
+    return (assay.isTimed()
+            ? Map.of(1e-3, "milliseconds", 1.0, "seconds", 60.0, "minutes", 3600.0, "hours")
+            : Map.of(1e-3, "nanometres", 1.0, "micrometres"))
+        .getOrDefault(size, "units of " + assay.quantity(size));
   }
 
   private double quantity(Field field) {
@@ -175,8 +183,8 @@ final class Coordinates {
     if (given.isPresent() && stated.isPresent() && given.getAsDouble() != stated.getAsDouble()) {
       throw table.error(
           axis.label()
-              + " is in units of "
-              + assay.quantity(stated.getAsDouble())
+              + " is in "
+              + unitName(stated.getAsDouble())
               + ", which contradicts "
               + (step.isPresent() ? assay.stepOption() : assay.unitOption())
               + ". Leave the option out, or correct the file.");

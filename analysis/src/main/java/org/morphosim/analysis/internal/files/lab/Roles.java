@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.morphosim.analysis.internal.files.lab.table.Column;
 import org.morphosim.analysis.internal.files.lab.table.DataTable;
+import org.morphosim.sim.internal.input.Words;
 
 /**
  * Gives every column of a table its one role. Options come first, then names, then content. Where
@@ -79,7 +80,11 @@ final class Roles {
             : DataTable.labels(signals) + " are " + signals.size() + " replicates.");
     describe(Role.BACKGROUND, "The background in %s is subtracted.");
     describe(Role.REFERENCE, "Fading is corrected by the reference in %s.");
-    describe(Role.UNUSED, "These columns are not used: %s.");
+    describe(
+        Role.UNUSED,
+        of(Role.UNUSED).size() == 1
+            ? "This column is not used: %s."
+            : "These columns are not used: %s.");
   }
 
   private void describe(Role role, String sentence) {
@@ -90,7 +95,7 @@ final class Roles {
               of(role).stream()
                   .sorted(Comparator.comparingInt(Column::index))
                   .map(Column::label)
-                  .collect(Collectors.joining(", "))));
+                  .collect(Collectors.collectingAndThen(Collectors.toList(), Words::list))));
     }
   }
 

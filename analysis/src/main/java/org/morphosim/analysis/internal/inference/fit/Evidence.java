@@ -31,8 +31,9 @@ public final class Evidence {
       throw new InputException(
           curve.name()
               + ": "
-              + Words.count(xs.length)
-              + " points are left to fit. Use from 3 to "
+              + Words.count(xs.length, "point")
+              + (xs.length == 1 ? " is" : " are")
+              + " left to fit. Use from 3 to "
               + Words.count(MOST_POINTS)
               + ", at different times or positions.");
     }

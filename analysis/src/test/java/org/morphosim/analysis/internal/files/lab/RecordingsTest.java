@@ -163,7 +163,7 @@ class RecordingsTest {
     assertThat(curve.specimens())
         .map(Trace::xs)
         .containsExactly(new double[] {1, 4, 4}, new double[] {2, 3, 5});
-    assertThat(curve.notes()).contains("These columns are not used: \"nucleus\", \"y (um)\".");
+    assertThat(curve.notes()).contains("These columns are not used: \"nucleus\" and \"y (um)\".");
   }
 
   private Curve frap(String lines, String options) throws IOException {

@@ -25,7 +25,7 @@ class SampleFilesTest {
       delimiter = '|',
       textBlock =
           """
-          long-first-disc-shorter.csv  | 11 | 3 | named in "disc": A, B, C | ''
+          long-first-disc-shorter.csv  | 11 | 3 | named in "disc": A, B and C | ''
           long-two-conditions.csv      | 11 | 2 | 22 of 44 rows            | --frap-where=genotype=control
           bleach-on-different-rows.csv | 10 | 3 | Disc 3 at 480 s          | ''
           level-with-reference.csv     | 11 | 1 | taken to be 1000         | --frap-level=1000
@@ -77,7 +77,7 @@ class SampleFilesTest {
             LabFiles.sample(
                 "index-as-position.txt", "--profile-values=intensity --position-unit=um"));
     assertThat(curve.xs()).startsWith(6, 10, 14);
-    assertThat(curve.notes()).contains("These columns are not used: \"nucleus\".");
+    assertThat(curve.notes()).contains("This column is not used: \"nucleus\".");
   }
 
   @ParameterizedTest
@@ -87,7 +87,7 @@ class SampleFilesTest {
           """
           long-two-conditions.csv     | "genotype" holds 2 conditions         | ''
           long-two-conditions.csv     | --frap-where genotype=control         | ''
-          long-two-conditions.csv     | Choose from: control, mutant          | --frap-where=genotype=wt
+          long-two-conditions.csv     | Choose from: control and mutant          | --frap-where=genotype=wt
           formula-without-values.xlsx | the formulas have no saved values     | ''
           formula-without-values.xlsx | the formulas have no saved values     | --frap-values=recovery
           empty-sd.csv                | line 12, "sd": the error is missing   | ''

@@ -138,7 +138,7 @@ class StudyFileTest {
           'free': ['kr', 'kr'] | UPTAKE | listed twice
           'free': ['kon'] | UPTAKE | free[0] = "kon": not recognised
           'free': [] | UPTAKE | it has 0 free parameters
-          'free': ['kr'] | UPTAKE, 'until': 100 | 1 points are left
+          'free': ['kr'] | UPTAKE, 'until': 100 | 1 point is left
           'free': ['kr'] | UPTAKE, 'zero': 100 | before the dye is added
           'free': ['kr'] | UPTAKE, 'readout': {'pools': ['S']} | every pool
           'free': ['kr'] | UPTAKE, 'set': {'model.kz': 1} | experiments[0]: dpp-combined with model.kz=1

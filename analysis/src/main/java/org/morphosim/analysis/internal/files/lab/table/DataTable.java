@@ -91,7 +91,8 @@ public final class DataTable {
     List<Row> between = skipped.getOrDefault(true, List.of());
     if (!between.isEmpty()) {
       notes.add(
-          "Comments and repeats of the header are left out, on these lines: "
+          "Comments and repeats of the header are left out, on line"
+              + (between.size() == 1 ? " " : "s ")
               + list(between.stream().map(row -> String.valueOf(row.line())).toList())
               + ".");
     }
@@ -200,13 +201,14 @@ public final class DataTable {
     return list(columns.stream().map(Column::label).toList());
   }
 
-  /** Items with commas between them, or the first of very many. */
+  /** Such as "a, b and c", or the first of very many. */
   public static String list(List<String> items) {
-    return items.stream()
-            .limit(MOST_LISTED)
-            .map(Words::abbreviate)
-            .collect(Collectors.joining(", "))
-        + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+    List<String> named =
+        new ArrayList<>(items.stream().limit(MOST_LISTED).map(Words::abbreviate).toList());
+    if (items.size() > MOST_LISTED) {
+      named.add(Words.count(items.size() - MOST_LISTED) + " more");
+    }
+    return Words.list(named);
   }
 
   private static String label(List<Heading> headings, int index) {

@@ -94,7 +94,15 @@ final class Header {
                 ? "Line " + names.line() + " is the header"
                 : "Lines " + groups.line() + " and " + names.line() + " are the header";
     String sentence =
-        header + (lastTitle == 0 ? "." : "; lines up to " + lastTitle + " are titles.");
+        header
+            + (lastTitle == 0
+                ? "."
+                : lastTitle == 1
+                    ? "; line 1 is a title."
+                    : "; lines 1 "
+                        + (lastTitle == 2 ? "and " : "to ")
+                        + lastTitle
+                        + " are titles.");
     return units.line() == 0
         ? List.of(sentence)
         : List.of("Line " + units.line() + " gives the units.", sentence);
