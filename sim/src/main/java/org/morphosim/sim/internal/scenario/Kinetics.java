@@ -2,10 +2,12 @@ package org.morphosim.sim.internal.scenario;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scheme.Glossary;
 import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Rate;
 import org.morphosim.sim.internal.scheme.Scheme;
@@ -74,6 +76,18 @@ public record Kinetics(Model model, Source source, List<Clone> clones, Variabili
 
   public double value(String name) {
     return name.equals(Source.RATE_NAME) ? source.secretionRate() : model.value(name);
+  }
+
+  /** What one of the {@link #names} does, such as "recycling"; empty for any other name. */
+  public Optional<String> meaning(String name) {
+    return name.equals(Source.RATE_NAME)
+        ? Optional.of("secretion")
+        : new Glossary(model.table()).parameter(name);
+  }
+
+  /** One of the names within a sentence, such as "recycling (kr)". */
+  public String inWords(String name) {
+    return meaning(name).map(words -> words + " (" + name + ")").orElse(name);
   }
 
   public Scheme scheme() {

@@ -27,12 +27,13 @@ public record Model(Table table, Map<String, Double> values, double receptors) {
         throw new InputException(
             String.format(
                 "%1$s = %2$s exceeds %3$s = %4$s, but %3$s is the total loss from %5$s and includes"
-                    + " %1$s. Lower %1$s or raise %3$s.",
+                    + " %6$s (%1$s). Lower %1$s or raise %3$s.",
                 rest.part().name(),
                 Words.number(rest.part().value(values), 12),
                 rest.total().name(),
                 Words.number(rest.total().value(values), 12),
-                row.from()));
+                row.from(),
+                new Glossary(table).parameter(rest.part().name()).orElseThrow()));
       }
     }
   }
