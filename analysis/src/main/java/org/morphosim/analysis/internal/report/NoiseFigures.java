@@ -71,7 +71,7 @@ public final class NoiseFigures {
           List<PoolProfile> rows = theory.observables().compartments();
           for (int i = 0; i < rows.size(); i++) {
             pools.points(
-                rows.get(i).name(),
+                ProfileFigures.legend(scenario, rows.get(i).name()),
                 Palette.distinct(i),
                 Series.thin(rows.get(i).positions(), MOST_POINTS),
                 Series.thin(scores(rows.get(i), last), MOST_POINTS));
@@ -97,7 +97,7 @@ public final class NoiseFigures {
             double[] variances =
                 Series.map(scatter(sites.along(rows.get(i)), ensemble::deviations), sd -> sd * sd);
             plot.points(
-                rows.get(i).name(),
+                ProfileFigures.legend(scenario, rows.get(i).name()),
                 Palette.translucent(Palette.distinct(i), 0.6),
                 means,
                 variances);

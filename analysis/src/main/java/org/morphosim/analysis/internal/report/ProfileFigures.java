@@ -24,6 +24,7 @@ import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scheme.Glossary;
 
 /** Figures of a time course: the theory, with an ensemble over it where there is one. */
 public final class ProfileFigures {
@@ -100,6 +101,11 @@ public final class ProfileFigures {
     return scenario.tissue().isRow() ? "Molecules per site" : "Molecules per cell";
   }
 
+  /** A pool in a legend, such as "internal, S". */
+  public static String legend(Scenario scenario, String pool) {
+    return new Glossary(scenario.kinetics().model().table()).poolLabel(pool);
+  }
+
   /** Draws an ensemble's means as dots, in a band of one standard deviation. */
   public static void overlay(
       Plot plot, Color colour, double[] xs, double[] means, double[] deviations) {
@@ -109,8 +115,8 @@ public final class ProfileFigures {
   public Figure profiles() {
     return new Figure(
         "profiles",
-        "Profiles",
-        "The total per cell, C, on linear and logarithmic axes. "
+        "The gradient",
+        "The total number of molecules per cell, C, on linear and logarithmic axes. "
             + (scenario.tissue().isRow() ? "" : placeNote(scenario) + " ")
             + key(ensemble),
         () ->
@@ -142,8 +148,12 @@ public final class ProfileFigures {
           for (int i = 0; i < rows.size(); i++) {
             PoolProfile row = rows.get(i);
             Color colour = Palette.distinct(i);
-            draw(along, row.name(), colour, row, last);
-            course.line(row.name(), colour, unit.convert(times), sums(theory.profiles(), row));
+            draw(along, legend(scenario, row.name()), colour, row, last);
+            course.line(
+                legend(scenario, row.name()),
+                colour,
+                unit.convert(times),
+                sums(theory.profiles(), row));
             if (ensemble != null) {
               dots(course, colour, unit.convert(times), sums(ensemble, row));
             }

@@ -23,6 +23,7 @@ import org.morphosim.visualizer.internal.live.RatesInForce;
 final class RateControl {
   private static final int STEPS_PER_DECADE = 50;
   private static final int DECADES = 6;
+  private static final int LABEL_WIDTH = 120;
 
   private final String name;
   private final Player player;
@@ -52,7 +53,7 @@ final class RateControl {
     least = Math.pow(10, Math.rint(Math.log10(start)) - 4);
     slider = Widgets.named(name + " slider", new JSlider(0, 1 + DECADES * STEPS_PER_DECADE));
     slider.setOpaque(false);
-    slider.setPreferredSize(new java.awt.Dimension(110, 24));
+    slider.setPreferredSize(new java.awt.Dimension(80, 24));
     box = Widgets.named(name, new JTextField(5));
     slider.setMinimumSize(slider.getPreferredSize());
     box.setMinimumSize(box.getPreferredSize());
@@ -74,8 +75,7 @@ final class RateControl {
 
   /** The label, the slider, the box and the unit. */
   List<JComponent> parts() {
-    return List.of(
-        new JLabel(name), slider, box, Widgets.quiet(player.experiment().rates().unit(name)));
+    return List.of(label(), slider, box, Widgets.quiet(player.experiment().rates().unit(name)));
   }
 
   /** Shows the rate in force, if it has changed. A clone outside the source has no secretion. */
@@ -100,6 +100,19 @@ final class RateControl {
       box.setEnabled(!values.isEmpty());
       showing = false;
     }
+  }
+
+  /** The meaning and the symbol, which are cut short if the sidebar has no room for them. */
+  private JComponent label() {
+    String meaning = player.experiment().scenario().kinetics().meaning(name).orElseThrow();
+    JLabel label = Widgets.named(name + " label", new JLabel(meaning + ", " + name));
+    label.setToolTipText(label.getText());
+    label.setFont(label.getFont().deriveFont(12f));
+    java.awt.Dimension wanted = label.getPreferredSize();
+    label.setPreferredSize(
+        new java.awt.Dimension(Math.min(LABEL_WIDTH, wanted.width), wanted.height));
+    label.setMinimumSize(label.getPreferredSize());
+    return label;
   }
 
   private void slid() {
@@ -139,7 +152,11 @@ final class RateControl {
             new Action.SetRates(
                 Map.of(name, Field.typed(name, text).nonNegative(dimension)),
                 chosen.map(Clones.Entry::region)),
-        "Set " + name + " to " + text.strip() + chosen.map(own -> " in " + own.name()).orElse(""));
+        "Set "
+            + player.experiment().scenario().kinetics().inWords(name)
+            + " to "
+            + text.strip()
+            + chosen.map(own -> " in " + own.name()).orElse(""));
     refresh();
   }
 }

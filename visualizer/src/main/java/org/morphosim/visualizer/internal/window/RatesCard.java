@@ -5,6 +5,7 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import org.morphosim.sim.internal.geometry.Region;
+import org.morphosim.sim.internal.input.Words;
 import org.morphosim.visualizer.internal.live.Clones;
 import org.morphosim.visualizer.internal.live.RatesInForce;
 
@@ -86,15 +88,19 @@ final class RatesCard {
       remarks.add(
           changed.isEmpty()
               ? "No rate differs in this clone."
-              : "This clone differs in " + String.join(", ", changed) + ".");
+              : "This clone differs in " + inWords(rates, changed) + ".");
     } else if (!changed.isEmpty()) {
       remarks.add(
-          "Clones differ in " + String.join(", ", changed) + ". A change here sets theirs too.");
+          "Clones differ in " + inWords(rates, changed) + ". A change here sets theirs too.");
     }
     if (!rates.variable().isEmpty()) {
-      remarks.add("Each cell has its own factor on " + String.join(", ", rates.variable()) + ".");
+      remarks.add("Each cell has its own factor on " + inWords(rates, rates.variable()) + ".");
     }
     return String.join(" ", remarks);
+  }
+
+  private static String inWords(RatesInForce rates, Collection<String> names) {
+    return Words.list(names.stream().map(rates.kinetics()::inWords).toList());
   }
 
   private JComponent grid() {

@@ -27,11 +27,11 @@ import org.morphosim.visualizer.internal.live.RatesInForce;
  */
 final class Readouts {
   private final Box whole = Box.createHorizontalBox();
-  private final JLabel time = add("Time");
-  private final JLabel molecules = add("Molecules");
-  private final JLabel diffusion = add("D₂");
-  private final JLabel rate = add("K₂");
-  private final JLabel length = add("λ");
+  private final JLabel time = add("", "Time");
+  private final JLabel molecules = add("", "Molecules");
+  private final JLabel diffusion = add("Effective diffusion, ", "D₂");
+  private final JLabel rate = add("Effective degradation, ", "K₂");
+  private final JLabel length = add("Decay length, ", "λ");
   private final JLabel caveat = Widgets.named("caveat", Widgets.quiet(""));
   private @Nullable RatesInForce described;
 
@@ -85,11 +85,13 @@ final class Readouts {
     caveat.setText(String.join(", ", conditions));
   }
 
-  private JLabel add(String name) {
+  private JLabel add(String meaning, String name) {
     JLabel value = Widgets.named(name, new JLabel());
     value.setFont(Fonts.system(Font.BOLD, 19));
-    JPanel tile = Widgets.around(value, 0, Map.of(BorderLayout.NORTH, Widgets.quiet(name)));
-    tile.setPreferredSize(new java.awt.Dimension(135, 44));
+    JPanel tile =
+        Widgets.around(value, 0, Map.of(BorderLayout.NORTH, Widgets.quiet(meaning + name)));
+    tile.setPreferredSize(
+        new java.awt.Dimension(Math.max(135, tile.getPreferredSize().width + 18), 44));
     tile.setMaximumSize(tile.getPreferredSize());
     whole.add(tile);
     return value;

@@ -52,7 +52,7 @@ final class Sidebar {
   /** Takes the width of the scroll pane, so that text wraps, and at least its height. */
   @SuppressWarnings("serial") // Never serialised.
   private static final class Column extends JPanel implements Scrollable {
-    private static final int WIDTH_IN_PIXELS = 310;
+    private static final int WIDTH_IN_PIXELS = 350;
 
     Column(JComponent content) {
       super(new BorderLayout());

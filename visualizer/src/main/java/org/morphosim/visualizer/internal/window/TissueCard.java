@@ -14,6 +14,7 @@ import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.report.figure.Fonts;
 import org.morphosim.analysis.internal.report.figure.Palette;
+import org.morphosim.sim.internal.scheme.Glossary;
 import org.morphosim.sim.internal.scheme.Scheme;
 import org.morphosim.visualizer.internal.live.CellColouring;
 import org.morphosim.visualizer.internal.live.Comparison;
@@ -120,14 +121,9 @@ final class TissueCard {
     pool.setModel(new DefaultComboBoxModel<>(experiment.cellSums().names().toArray(String[]::new)));
     legend.removeAll();
     Scheme scheme = experiment.scenario().kinetics().scheme();
+    Glossary glossary = new Glossary(experiment.scenario().kinetics().model().table());
     for (int index = 0; index < scheme.pools().size(); index++) {
-      String where =
-          switch (scheme.pools().get(index).place()) {
-            case GAP -> "in gaps";
-            case FACE -> "on faces";
-            case CELL -> scheme.isMobile(index) ? "in cells" : "immobile";
-          };
-      addKey(Palette.distinct(index), scheme.pools().get(index).name() + " " + where);
+      addKey(Palette.distinct(index), glossary.poolLabel(scheme.pools().get(index).name()));
     }
     addKey(TissueDisplay.invisibleColour(), "invisible");
     legend.revalidate();

@@ -66,13 +66,13 @@ class SheetWindowTest extends WindowFixture {
     awaitStatus("Clone 2 is 6 cells");
     driver.click("Play");
     driver.enter("kr", "0.2");
-    awaitStatus("Set kr to 0.2 in Clone 2");
+    awaitStatus("Set recycling (kr) to 0.2 in Clone 2");
     driver.click("Play");
     driver.await("a pause", () -> !window.player().isPlaying());
     assertThat(driver.find("nu", JTextField.class).isEnabled()).isFalse();
     driver.select("Rates of", "All cells");
     assertThat(text("kr")).isEqualTo("0.01");
-    assertThat(text("rates note")).contains("Clones differ in k, kr.");
+    assertThat(text("rates note")).contains("Clones differ in uptake (k) and recycling (kr).");
 
     driver.select("Drag to", "Photoconvert");
     driver.select("shape", "Circle");
@@ -156,6 +156,9 @@ class SheetWindowTest extends WindowFixture {
     driver.click("variable-cells");
     awaitStatus("Opened Irregular sheet");
     assertThat(text("caveat")).startsWith("There is no single D₂, K₂ or λ");
-    assertThat(text("rates note")).isEqualTo("Each cell has its own factor on k, ko, ki, nu.");
+    assertThat(text("rates note"))
+        .isEqualTo(
+            "Each cell has its own factor on uptake (k), total loss (ko), immobilisation (ki) and"
+                + " secretion (nu).");
   }
 }

@@ -36,12 +36,12 @@ class WindowTest extends WindowFixture {
     dragOver(-8, -12);
     awaitStatus("Bleached cells -12 to -8");
     driver.enter("kr", "0.01");
-    awaitStatus("Set kr to 0.01");
+    awaitStatus("Set recycling (kr) to 0.01");
     assertThat(driver.find("D₂", JLabel.class).getText()).isEqualTo("0.409 µm²/s");
     JSlider secretion = driver.find("nu slider", JSlider.class);
     driver.drag(
         secretion, secretion.getWidth() * secretion.getValue() / secretion.getMaximum(), -20, LEFT);
-    awaitStatus("Set nu to 0 ");
+    awaitStatus("Set secretion (nu) to 0 ");
     driver.click("Release");
     awaitStatus("Released");
     driver.click("Step");
@@ -66,7 +66,7 @@ class WindowTest extends WindowFixture {
     dragOver(8, 12);
     awaitStatus("Clone 1 is cells 8 to 12");
     driver.enter("k", "0");
-    awaitStatus("Set k to 0 in Clone 1");
+    awaitStatus("Set uptake (k) to 0 in Clone 1");
     assertThat(text("caveat")).isEqualTo("without the clones");
     playFor(1);
     driver.select("Show", "Theory");
@@ -79,7 +79,7 @@ class WindowTest extends WindowFixture {
   void aTypedRateRunsWithoutEnter() {
     driver.type("D", "5");
     playFor(1);
-    awaitStatus("Set D to 5 at 0 s");
+    awaitStatus("Set diffusion (D) to 5 at 0 s");
     Event typed = experiment().asScenario().events().get(1);
     assertThat(typed.action()).isEqualTo(new Action.SetRates(Map.of("D", 5.0)));
     assertThat(typed.time()).isLessThan(1e-9);

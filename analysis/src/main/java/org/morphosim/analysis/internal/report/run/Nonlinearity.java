@@ -156,7 +156,11 @@ public record Nonlinearity(
                   row.pick(ensemble.deviations(sample)),
                   expected,
                   (sd, theirs) -> 196 * sd / Math.sqrt(replicates) / theirs))
-          .line(row.name(), Palette.distinct(i), row.positions(), percent);
+          .line(
+              ProfileFigures.legend(theory.scenario(), row.name()),
+              Palette.distinct(i),
+              row.positions(),
+              percent);
     }
     return plot;
   }

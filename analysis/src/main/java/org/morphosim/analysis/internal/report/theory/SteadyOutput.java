@@ -135,14 +135,15 @@ final class SteadyOutput {
     List<PoolProfile> rows = observables.compartments();
     for (int i = 0; i < rows.size(); i++) {
       plot.line(
-          rows.get(i).name(),
+          ProfileFigures.legend(scenario, rows.get(i).name()),
           Palette.distinct(i),
           rows.get(i).positions(),
           rows.get(i).pick(means));
     }
     PoolProfile total = observables.total();
     return ProfileFigures.markSource(
-        plot.dashed(total.name(), Palette.INK, total.positions(), total.pick(means)), scenario);
+        plot.dashed("total, " + total.name(), Palette.INK, total.positions(), total.pick(means)),
+        scenario);
   }
 
   private double[] along(IntToDoubleFunction byCell) {
