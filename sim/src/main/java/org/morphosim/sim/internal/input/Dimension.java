@@ -36,7 +36,7 @@ public enum Dimension {
   }
 
   /** How to write a value of this kind. */
-  String advice() {
+  public String advice() {
     return "Write " + noun + ", such as " + examples + ".";
   }
 }

@@ -3,6 +3,7 @@ package org.morphosim.sim.internal.input;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
@@ -24,6 +26,7 @@ public final class Field {
   private final String origin;
   private final String path;
   private final JsonNode node;
+  private final JsonNode document;
   private final Path folder;
 
   /** The root of a document; {@code origin} names it in errors. */
@@ -33,7 +36,7 @@ public final class Field {
 
   /** The root of a document whose files are looked for in {@code folder}. */
   public Field(String origin, JsonNode node, Path folder) {
-    this(origin, "", node, folder);
+    this(origin, "", node, node, folder);
   }
 
   /** A value that was typed somewhere other than a document. */
@@ -41,7 +44,8 @@ public final class Field {
     return new Field(origin, StringNode.valueOf(text));
   }
 
-  private Field(String origin, String path, JsonNode node, Path folder) {
+  private Field(String origin, String path, JsonNode node, JsonNode document, Path folder) {
+    this.document = document;
     this.folder = folder;
     this.origin = origin;
     this.path = path;
@@ -103,7 +107,12 @@ public final class Field {
     for (String key : keys()) {
       Optional<String> meant = Words.match(key, allowed);
       if (meant.isEmpty()) {
-        throw child(key).error("unknown field. " + Words.suggest(key, allowed));
+        throw child(key)
+            .error(
+                "unknown field. "
+                    + placeFor(key, allowed)
+                        .map(place -> Words.offer(place, allowed))
+                        .orElseGet(() -> Words.suggest(key, allowed)));
       }
       if (key.equals("K2") && !allowed.contains(key)) {
         throw child(key)
@@ -122,6 +131,17 @@ public final class Field {
     return allowOnly(List.of(allowed));
   }
 
+  /** Refuses any of these keys, which are no misspellings and so need advice of their own. */
+  public Field refusing(String advice, String... keys) {
+    for (String key : keys) {
+      Optional<Field> member = find(key);
+      if (member.isPresent()) {
+        throw member.get().error(advice);
+      }
+    }
+    return this;
+  }
+
   /** The member with this key in any letter case, unless it is absent or null. */
   public Optional<Field> find(String key) {
     return Words.match(key, keys()).map(this::child).filter(field -> !field.node.isNull());
@@ -138,7 +158,7 @@ public final class Field {
       throw error("expected a list in square brackets.");
     }
     return IntStream.range(0, node.size())
-        .mapToObj(i -> new Field(origin, path + "[" + i + "]", node.get(i), folder))
+        .mapToObj(i -> new Field(origin, path + "[" + i + "]", node.get(i), document, folder))
         .toList();
   }
 
@@ -218,6 +238,9 @@ public final class Field {
     } catch (ArithmeticException e) {
       throw error("not usable as a whole number. " + fix);
     }
+    if (value < min && max >= Integer.MAX_VALUE) {
+      throw error("out of range. Use a whole number of at least " + min + ".");
+    }
     if (value < min || value > max) {
       throw error("out of range. " + fix);
     }
@@ -229,6 +252,34 @@ public final class Field {
     return (int) wholeNumber(min, max);
   }
 
+  /**
+   * Where a key that this object cannot have belongs, if the document has it in another kind of
+   * place.
+   */
+  private Optional<String> placeFor(String key, Collection<String> allowed) {
+    String own = child(key).path.replaceAll("\\d+]", "]");
+    return new Field(origin, document, folder)
+        .pathsOf(key)
+        .filter(other -> !other.replaceAll("\\d+]", "]").equals(own))
+        .min(Comparator.comparingInt(String::length))
+        .map(
+            other ->
+                allowed.contains("set") && other.matches("(?i)model\\..*|source\\.nu")
+                    ? path + ".set." + key
+                    : other);
+  }
+
+  private Stream<String> pathsOf(String key) {
+    if (isList()) {
+      return items().stream().flatMap(item -> item.pathsOf(key));
+    }
+    return isObject()
+        ? Stream.concat(
+            find(key).map(member -> member.path).stream(),
+            members().values().stream().flatMap(member -> member.pathsOf(key)))
+        : Stream.empty();
+  }
+
   private double quantity(Dimension dimension) {
     if (node.isFloatingPointNumber()) {
       return node.doubleValue();
@@ -238,6 +289,7 @@ public final class Field {
   }
 
   private Field child(String key) {
-    return new Field(origin, path.isEmpty() ? key : path + "." + key, node.path(key), folder);
+    return new Field(
+        origin, path.isEmpty() ? key : path + "." + key, node.path(key), document, folder);
   }
 }

@@ -70,7 +70,7 @@ public final class Overrides {
               + step
               + "\" in a list of "
               + parent.size()
-              + ". Items count from 0.");
+              + ". Items count from 0. To add one, set the whole list, in square brackets.");
     }
     return Integer.parseInt(step);
   }

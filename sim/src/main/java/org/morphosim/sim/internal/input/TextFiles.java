@@ -2,6 +2,7 @@ package org.morphosim.sim.internal.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,18 +11,31 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads text whichever way an editor saved it. */
 public final class TextFiles {
   /** Some microscopes end a file with NUL, and old Windows programs with Ctrl-Z. */
   private static final String END_MARKS = "\0\u001A";
 
+  private static final int MOST_COMPARED = 2000;
+
   private TextFiles() {}
 
   /** Reads a whole file, refusing one of more than {@code maxMegabytes}. */
   public static String read(Path file, int maxMegabytes) {
     if (Files.isDirectory(file)) {
-      throw new InputException(file + ": this is a folder. Name a file.");
+      throw new InputException(
+          file
+              + ": this is a folder. "
+              + Stream.of("study.json", "scenario.json")
+                  .map(file::resolve)
+                  .filter(Files::isRegularFile)
+                  .findFirst()
+                  .map(TextFiles::offer)
+                  .orElse("Name a file."));
     }
     int limit = maxMegabytes << 20;
     try (InputStream in = Files.newInputStream(file)) {
@@ -40,11 +54,40 @@ public final class TextFiles {
   public static InputException unreadable(Path file, IOException cause) {
     String why = "cannot be read (" + cause.getMessage() + ").";
     if (cause instanceof NoSuchFileException) {
-      why = "no such file.";
+      why =
+          "no such file. "
+              + offerSimilar(file)
+                  .orElse("Check its name, and that it is in " + folderOf(file) + ".");
     } else if (cause instanceof AccessDeniedException) {
       why = "you have no permission to read it.";
     }
     return new InputException(file + ": " + why, cause);
+  }
+
+  /** Offers a file with nearly this name in the same folder, if there is one. */
+  public static Optional<String> offerSimilar(Path missing) {
+    try (Stream<Path> beside = Files.list(folderOf(missing))) {
+      List<String> names =
+          beside
+              .limit(MOST_COMPARED)
+              .map(each -> String.valueOf(each.getFileName()))
+              .sorted()
+              .toList();
+      return Words.nearest(String.valueOf(missing.getFileName()), names)
+          .map(missing::resolveSibling)
+          .filter(Files::isRegularFile)
+          .map(TextFiles::offer);
+    } catch (IOException | UncheckedIOException noFolder) {
+      return Optional.empty();
+    }
+  }
+
+  private static String offer(Path file) {
+    return "Did you mean \"" + file + "\"?";
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().resolveSibling("");
   }
 
   /** Tries UTF-16, then UTF-8, then the Western Windows code page; drops marks at either end. */

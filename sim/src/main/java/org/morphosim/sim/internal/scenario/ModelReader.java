@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scheme.Glossary;
 import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Table;
 import org.morphosim.sim.internal.scheme.Tables;
@@ -47,6 +48,7 @@ final class ModelReader {
     if (table.equals(Tables.FIVE_POOL) || Words.match(RECEPTORS, field.keys()).isPresent()) {
       allowed.add(RECEPTORS);
     }
+    refuseWordsAndResults(field, table);
     field.allowOnly(allowed);
     double room =
         receptors
@@ -59,9 +61,32 @@ final class ModelReader {
     }
     Map<String, Double> values = new HashMap<>();
     for (String name : table.parameters()) {
+      if (field.find(name).isEmpty()) {
+        throw field.error(
+            String.format(
+                "\"%s\" is missing. The %s model needs it for %s. %s",
+                name,
+                type,
+                new Glossary(table).parameter(name).orElseThrow(),
+                table.dimension(name).advice()));
+      }
       values.put(name, field.get(name).nonNegative(table.dimension(name)));
     }
     return field.explaining(() -> new Model(table, values, room));
+  }
+
+  private static void refuseWordsAndResults(Field field, Table table) {
+    Glossary glossary = new Glossary(table);
+    for (String name : table.parameters()) {
+      field.refusing(
+          "a scenario gives this rate by its symbol. Write model." + name + ".",
+          glossary.parameter(name).orElseThrow());
+    }
+    field.refusing(
+        "this is computed from the rates, and cannot be set. To find rates that give it, use"
+            + " `morphosim fit` with --target.",
+        "lambda",
+        "D2");
   }
 
   private static String type(Field field) {

@@ -39,12 +39,19 @@ final class RegionFields {
     if (owner.find(REGION).isPresent() && numbered) {
       throw owner.error("give \"region\", or \"from\" and \"to\", but not both.");
     }
+    if (!tissue.isRow()
+        && owner.find("from").filter(from -> from.text().startsWith("-")).isPresent()) {
+      throw owner.error(
+          "\"from\" and \"to\" are cell numbers, and a sheet has no negative ones. Give a place in"
+              + " µm instead, such as \"region\": {\"x\": [-5, 5]}.");
+    }
     return numbered || (tissue.isRow() && owner.find(REGION).isEmpty())
         ? nonEmpty(cells(owner, tissue.everywhere()), owner, tissue)
         : read(owner.get(REGION), tissue);
   }
 
   static Region read(Field field, Tissue tissue) {
+    field.refusing("write \"roi\" for an ImageJ ROI, or \"mask\" for an image.", "file", "image");
     field.allowOnly(
         "x", "y", "centre", "radius", "polygon", "cells", "from", "to", "roi", "entry", "mask",
         "value", "frame");
@@ -121,7 +128,8 @@ final class RegionFields {
       throw field.error(
           String.format(
               "no cell meets all of this region's conditions. The cells' centroids lie from x = %s"
-                  + " to %s µm, and from y = %s to %s µm.",
+                  + " to %s µm, and from y = %s to %s µm. Move the region there, or enlarge the"
+                  + " tissue.",
               Words.number(box.getMinX(), 4),
               Words.number(box.getMaxX(), 4),
               Words.number(box.getMinY(), 4),

@@ -28,6 +28,11 @@ final class ScenarioReader {
 
   static Scenario read(Field root, String defaultName, LongSupplier missingSeed) {
     root.find("format").ifPresent(ScenarioReader::checkFormat);
+    root.refusing(
+            "this file is a study and not a scenario. Give it to `morphosim fit --study`.",
+            "experiments")
+        .refusing("this belongs to the source. Write source.burst.", "burst")
+        .refusing("this belongs to the model. Write model.receptors.", ModelReader.RECEPTORS);
     root.allowOnly(
         "format",
         "name",

@@ -32,7 +32,8 @@ public final class Scenarios {
       throw new InputException(
           fileOrPreset
               + ": no such file or preset. "
-              + Words.suggest(stem(fileOrPreset), Presets.NAMES));
+              + TextFiles.offerSimilar(file)
+                  .orElseGet(() -> Words.suggest(stem(fileOrPreset), Presets.NAMES)));
     }
     return textOf(file);
   }
@@ -70,6 +71,12 @@ public final class Scenarios {
   }
 
   private static ScenarioText textOf(Path file) {
+    if (file.toString().matches("(?is).*\\.(csv|tsv|xlsx?)")) {
+      throw new InputException(
+          file
+              + ": this is a table and not a scenario. Name a scenario or a preset, and give the"
+              + " table to `morphosim fit` with --frap or --profile.");
+    }
     if (StarterScenario.accepts(file)) {
       throw new InputException(
           file + ": this is an image. `morphosim tissue` reads it, and writes a scenario for it.");

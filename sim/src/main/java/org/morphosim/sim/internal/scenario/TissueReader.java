@@ -27,9 +27,26 @@ final class TissueReader {
   private TissueReader() {}
 
   static Tissue read(Field field) {
+    String type = field.find("type").map(given -> given.oneOf(TYPES)).orElse("row");
+    if (!type.equals("row")) {
+      field.refusing(
+          "only a row has such a field. Remove it: a sheet takes its size from \"columns\" and"
+              + " \"rows\", or from its file.",
+          "from",
+          "to");
+    }
     Layout layout =
-        switch (field.find("type").map(type -> type.oneOf(TYPES)).orElse("row")) {
-          case "row" -> row(field.allowOnly("type", "from", "to", "cellSize"));
+        switch (type) {
+          case "row" ->
+              row(
+                  field
+                      .refusing(
+                          "a row has no such field. For a sheet, set \"type\" to \"hexagonal\", and"
+                              + " give \"columns\" and \"rows\" in place of \"from\" and \"to\"."
+                              + " `morphosim init wing-disc` prints one.",
+                          "columns",
+                          "rows")
+                      .allowOnly("type", "from", "to", "cellSize"));
           case "hexagonal" -> lattice(field.allowOnly("type", "columns", "rows", "cellSize"));
           case "voronoi" ->
               new Voronoi(

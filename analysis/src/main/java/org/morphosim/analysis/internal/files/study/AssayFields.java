@@ -45,10 +45,13 @@ final class AssayFields {
           case "uptake", "timecourse" -> List.of(READOUT, ZERO, FROM, UNTIL, "scale");
           default -> List.of("targets");
         };
-    field.allowOnly(
-        Stream.of(COMMON, assay.equals("target") ? List.<String>of() : OF_FILES, own)
-            .flatMap(List::stream)
-            .toList());
+    field
+        .refusing(
+            "an experiment lists its files under \"data\". Write that instead.", "file", "files")
+        .allowOnly(
+            Stream.of(COMMON, assay.equals("target") ? List.<String>of() : OF_FILES, own)
+                .flatMap(List::stream)
+                .toList());
   }
 
   String name() {

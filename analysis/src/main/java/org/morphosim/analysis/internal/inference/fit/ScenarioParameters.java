@@ -45,6 +45,13 @@ public final class ScenarioParameters {
           "K2 is computed from the rates. Free k2 for the immobile pool's degradation, or give K2 a"
               + " target.");
     }
+    for (String name : known) {
+      if (scenarios.stream()
+          .flatMap(each -> each.kinetics().meaning(name).stream())
+          .anyMatch(text::equalsIgnoreCase)) {
+        throw field.error("name a rate by its symbol. Write " + name + ".");
+      }
+    }
     return Words.match(text, known).orElseGet(() -> field.oneOf(known));
   }
 
