@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
       MergeCommand.class,
       ExportCommand.class,
       InitCommand.class,
-      CompletionCommand.class
+      CompletionCommand.class,
+      HelpCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   static final int DISAGREEMENT = 1;
@@ -83,8 +84,7 @@ public final class Main implements CommandLine.IVersionProvider {
   }
 
   private static int misused(CommandLine.ParameterException problem, PrintWriter err) {
-    err.println("morphosim: " + problem.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("morphosim: " + UsageAdvice.of(problem));
     err.println("See `" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
     return BAD_INPUT;
   }
