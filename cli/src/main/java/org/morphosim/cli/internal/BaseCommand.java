@@ -1,11 +1,13 @@
 package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.job.Destination;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.sim.internal.input.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -26,6 +28,17 @@ abstract class BaseCommand implements Callable<Integer> {
 
   CommandSpec spec() {
     return spec;
+  }
+
+  /** This command as it was typed, less what chose its result folder. */
+  Reproduction reproduction() {
+    List<String> typed = new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
+    int out = typed.indexOf("--out");
+    if (out >= 0) {
+      typed.subList(out, out + 2).clear();
+    }
+    typed.removeIf(argument -> argument.matches("(?s)--(out|force)(=.*)?"));
+    return Reproduction.ofOriginalFiles(typed);
   }
 
   /** Prints a job's conclusions, of which a shard has none, and where its files are. */

@@ -37,8 +37,28 @@ public final class Page {
   }
 
   public Page(String title, String subtitle) {
+    this(title);
+    lead(subtitle);
+  }
+
+  public Page(String title) {
     this.title = title;
-    add(element("h1", title) + "<p class=\"subtitle\">" + escape(subtitle) + "</p>");
+    add(element("h1", title));
+  }
+
+  /** Adds the sentence that says what was done. */
+  public Page lead(String sentence) {
+    return add("<p class=\"lead\">" + escape(sentence) + "</p>");
+  }
+
+  /** Adds a paragraph in small print. */
+  public Page note(String text) {
+    return add("<p class=\"note\">" + escape(text) + "</p>");
+  }
+
+  /** Adds text to be typed. */
+  public Page code(String text) {
+    return add("<pre><code>" + escape(text) + "</code></pre>");
   }
 
   public Page banner(Tone tone, String heading, List<String> lines) {
