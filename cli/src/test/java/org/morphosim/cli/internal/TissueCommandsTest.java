@@ -128,7 +128,7 @@ class TissueCommandsTest {
             Commands.succeed(
                     "theory clone-diffusion --set duration=0 --out", folder.resolve("clone"))
                 .out())
-        .contains("left out, because the cells do not all have the same rates");
+        .contains("K₂, because the cells do not all have the same rates");
     assertThat(Commands.json(folder.resolve("clone/theory.json")).get("K2").isNull()).isTrue();
   }
 

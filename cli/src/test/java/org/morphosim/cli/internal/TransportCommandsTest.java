@@ -16,7 +16,7 @@ class TransportCommandsTest {
   @Test
   void theoryPrintsAndWritesTheModes() {
     assertThat(Commands.succeed("theory dpp-fast-diffusion --out", folder).out())
-        .contains("20.0141 µm", "does not hold", "extracellular diffusion");
+        .contains("20 µm", "does not hold", "extracellular diffusion");
     JsonNode theory = Commands.json(folder.resolve("theory.json"));
     assertThat(theory.get("modes").values())
         .extracting(mode -> mode.get("K").asDouble())

@@ -1,6 +1,7 @@
 package org.morphosim.analysis.internal.report;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -36,14 +37,16 @@ public final class SignalFigures {
     times = unit.convert(scenario.sampling().times());
   }
 
-  /** Adds those that the scenario has, unless it has only one sample. */
-  public void addTo(Page page) {
+  /** Those that the scenario has, unless it has only one sample. */
+  public List<Figure> all() {
+    List<Figure> figures = new ArrayList<>();
     if (times.length > 1) {
       if (!scenario.readouts().isEmpty()) {
-        page.figure(readouts());
+        figures.add(readouts());
       }
-      scenario.first(Action.Convert.class).ifPresent(convert -> page.figure(conversion(convert)));
+      scenario.first(Action.Convert.class).map(this::conversion).ifPresent(figures::add);
     }
+    return figures;
   }
 
   private Figure readouts() {

@@ -23,9 +23,15 @@ public record Finding(
         "%s at %s is %s against an expected %s (%s standard errors %s)",
         what,
         Words.time(time),
-        Words.number(observed, 5),
-        Words.number(expected, 5),
+        Words.number(observed, digits()),
+        Words.number(expected, digits()),
         Words.number(Math.abs(score) < 1e-6 ? 0 : Math.abs(score), 2),
         score < 0 ? "below" : "above");
+  }
+
+  /** Enough to show the difference to about two digits. */
+  private int digits() {
+    double digits = 2 + Math.log10(Math.abs(expected / (observed - expected)));
+    return Double.isNaN(digits) ? 3 : (int) Math.max(3, Math.min(6, Math.ceil(digits)));
   }
 }

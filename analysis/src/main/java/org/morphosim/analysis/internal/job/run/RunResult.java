@@ -2,7 +2,6 @@ package org.morphosim.analysis.internal.job.run;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
 import org.morphosim.analysis.internal.ensemble.validation.Validator;
 import org.morphosim.analysis.internal.files.store.ProfileFiles;
@@ -16,7 +15,6 @@ import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Json;
-import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -24,6 +22,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A finished ensemble and what was concluded from it.
  *
+ * @param tracks how many molecules of each replicate were tracked
  * @param events jumps and secretions in all replicates
  * @param seconds the wall time spent simulating
  */
@@ -34,6 +33,7 @@ public record RunResult(
     Optional<Nonlinearity> nonlinearity,
     TissueOutput tissue,
     EngineKind engine,
+    int tracks,
     long events,
     double seconds) {
   /** Tests a finished run against its scenario's theory. */
@@ -50,6 +50,7 @@ public record RunResult(
         Nonlinearity.of(theory, ensemble),
         new TissueOutput(theory, ensemble),
         done.plan().engine(),
+        done.plan().tracks(),
         done.tally().events(),
         done.seconds());
   }
@@ -60,23 +61,7 @@ public record RunResult(
 
   /** The run and its verdict, in a few lines. */
   public List<String> describe() {
-    return Stream.of(
-            List.of(scenario().name() + ": " + size() + "."),
-            validation.describe(),
-            nonlinearity.map(Nonlinearity::describe).orElse(List.of()),
-            tissue.describe())
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  String size() {
-    return String.format(
-        "%s%s in %s on the %s engine, seed %s",
-        Words.count(scenario().replicates(), "replicate"),
-        engine.drawsJumps() ? ", " + Words.count(events) + " events" : "",
-        Words.time(seconds),
-        engine.label(),
-        scenario().seed());
+    return new RunReport(this).lines();
   }
 
   /** Writes the tables and any report, and last the summary that marks them as complete. */
@@ -88,7 +73,7 @@ public record RunResult(
     }
     tissue.write(folder);
     if (withReport) {
-      RunReport.of(this, images.write(this, folder)).write(folder);
+      new RunReport(this).page(images, images.write(this, folder)).write(folder);
     }
     folder.write(ResultFolder.SUMMARY, summary());
     return this;

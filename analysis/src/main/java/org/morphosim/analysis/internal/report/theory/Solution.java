@@ -3,7 +3,6 @@ package org.morphosim.analysis.internal.report.theory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.morphosim.analysis.internal.ensemble.Budget;
@@ -13,14 +12,17 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.ProfileFigures;
-import org.morphosim.analysis.internal.report.SignalFigures;
 import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.analysis.internal.report.figure.Figure;
+import org.morphosim.analysis.internal.report.methods.Description;
+import org.morphosim.analysis.internal.report.methods.Methods;
+import org.morphosim.analysis.internal.report.methods.Opening;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.analysis.internal.theory.SteadyState;
 import org.morphosim.sim.internal.input.InputException;
-import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -55,38 +57,35 @@ public record Solution(
     return new Solution(prediction, transport, steady, new TissueOutput(prediction, null));
   }
 
-  /** The main numbers, as text. */
+  /** What was solved and the numbers, as text. */
   public String describe() {
-    String main =
-        transport
-            .map(found -> found.modeTable() + "\n\n" + found.summaryTable())
-            .orElseGet(
-                () -> prediction.scenario().isLinear() ? steadyTable().toString() : NONLINEAR);
-    return Stream.of(List.of(main), remarks(), tissue.describe())
-        .filter(lines -> !lines.isEmpty())
-        .map(lines -> String.join("\n", lines))
-        .collect(Collectors.joining("\n\n"));
+    List<String> paragraphs = new ArrayList<>(List.of(opening().text(), findings().text()));
+    verdict().ifPresent(paragraphs::add);
+    details().forEach(table -> paragraphs.add(table.toString()));
+    if (!prediction.scenario().isLinear()) {
+      paragraphs.add(NONLINEAR);
+    }
+    return String.join("\n\n", paragraphs);
   }
 
-  private List<String> remarks() {
-    List<String> lines = new ArrayList<>(remark().stream().toList());
-    if (prediction.scenario().isLinear()
-        && prediction.scenario().first(Action.SetRates.class).isPresent()) {
-      lines.add("These numbers are those of the rates before any event.");
-    }
-    return lines;
+  private Opening opening() {
+    return Opening.withRates(
+        "The theory of " + Description.experiment(prediction.scenario()) + ".",
+        prediction.scenario());
   }
 
-  private Optional<String> remark() {
-    Scenario scenario = prediction.scenario();
-    if (transport.isPresent()) {
-      return scenario.tissue().isRow()
-          ? Optional.empty()
-          : Optional.of("The modes and λ are those of an endless hexagonal sheet, along x.");
-    }
-    return Spectrum.whyNone(scenario)
-        .filter(why -> scenario.isLinear())
-        .map(why -> "Modes, K₂, D₂ and λ are left out, because " + why + ".");
+  private Findings findings() {
+    return new Findings(prediction, null, tissue, transport);
+  }
+
+  private Optional<String> verdict() {
+    return transport.map(found -> "Regime of transport: " + found.decay().regime() + ".");
+  }
+
+  private List<TextTable> details() {
+    return transport
+        .map(found -> List.of(found.summaryTable(), found.modeTable()))
+        .orElseGet(() -> prediction.scenario().isLinear() ? List.of(steadyTable()) : List.of());
   }
 
   private TextTable steadyTable() {
@@ -97,35 +96,49 @@ public record Solution(
     Scenario scenario = prediction.scenario();
     StoredRun.writeScenario(folder, scenario);
     ProfileFiles.write(folder, prediction, null);
-    Page page = new Page(scenario.name(), "The deterministic solution");
     tissue.write(folder);
-    remark().ifPresent(page::paragraph);
+    Optional<SteadyOutput> steadyOutput = steady.map(state -> new SteadyOutput(prediction, state));
+    steadyOutput.ifPresent(output -> output.write(folder));
     if (transport.isPresent()) {
-      writeModes(transport.get(), folder, page);
+      writeModes(transport.get(), folder);
     } else if (scenario.isLinear()) {
       folder.write("theory.json", withoutModes());
-      page.paragraph("The steady state is that of the rates before any event.")
-          .table(steadyTable());
+    }
+    report(steadyOutput).write(folder);
+  }
+
+  private Page report(Optional<SteadyOutput> steadyOutput) {
+    Scenario scenario = prediction.scenario();
+    Page page = opening().addTo(new Page(scenario.name()));
+    List<Figure> others = findings().addTo(page);
+    verdict().ifPresent(line -> page.banner(Page.Tone.PLAIN, line, List.of()));
+    others.forEach(page::figure);
+    new ProfileFigures(prediction, null).kymograph().ifPresent(page::figure);
+    tissue.addNotes(page);
+    if (scenario.isLinear()) {
+      page.heading("The steady state of the rates before any event");
+      details().forEach(page::table);
     } else {
       page.paragraph(NONLINEAR);
     }
-    new SignalFigures(prediction, null).addTo(page);
-    tissue.addTo(page);
-    steady
-        .map(state -> new SteadyOutput(prediction, state))
-        .ifPresent(
-            output -> {
-              output.write(folder);
-              output.addTo(page);
-            });
-    ProfileFigures course = new ProfileFigures(prediction, null);
-    page.figure(course.profiles());
-    course.kymograph().ifPresent(page::figure);
-    course.recovery().ifPresent(page::figure);
-    page.scenario(scenario).write(folder);
+    steadyOutput.ifPresent(output -> output.addTo(page));
+    transport.ifPresent(
+        found ->
+            page.figure(
+                ModeFigures.dispersion("dispersion", "Dispersion relations", found.spectrum())));
+    return new Methods()
+        .system(scenario)
+        .protocol(scenario)
+        .add(
+            scenario.isLinear()
+                ? "We solved the linear equations for the mean numbers of molecules, without"
+                    + " simulating."
+                : "We integrated the mean-field equations, which neglect fluctuations in the number"
+                    + " of bound receptors, without simulating.")
+        .addTo(page.scenario(scenario), Reproduction.ofSavedScenario("theory", List.of()));
   }
 
-  private void writeModes(Transport found, ResultFolder folder, Page page) {
+  private void writeModes(Transport found, ResultFolder folder) {
     Complex[][] rates = found.spectrum().dispersion(ModeFigures.WAVENUMBERS);
     folder.write(
         "dispersion.csv",
@@ -144,16 +157,14 @@ public record Solution(
             }));
 
     folder.write("theory.json", found.addTo(StoredRun.newVersioned(prediction.scenario())));
-    page.paragraph("Modes and steady state are those of the rates before any event.")
-        .table(found.modeTable())
-        .table(found.summaryTable())
-        .figure(ModeFigures.dispersion("dispersion", "Dispersion relations", found.spectrum()));
   }
 
   private JsonNode withoutModes() {
     ObjectNode root = StoredRun.newVersioned(prediction.scenario());
     root.putArray("modes");
     Stream.of("K2", "D2", "lambda", "lambdaApprox").forEach(root::putNull);
-    return Transport.putSteady(root.put("leftOut", remark().orElseThrow()), steady);
+    String why = Spectrum.whyNone(prediction.scenario()).orElseThrow();
+    return Transport.putSteady(
+        root.put("leftOut", "Modes, K₂, D₂ and λ are left out, because " + why + "."), steady);
   }
 }

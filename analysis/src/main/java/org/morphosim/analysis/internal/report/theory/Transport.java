@@ -16,6 +16,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The numbers that sum up how a scenario's rates, before any event, transport molecules. */
 public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadyState> steady) {
+  private static final int DIGITS = 3;
+
   /** Two lengths are said to agree if they are this close. */
   private static final double CLOSE = 0.05;
 
@@ -29,6 +31,33 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
   /** Empty where {@link Spectrum#whyNone} gives a reason. */
   public static Optional<Transport> ifRegular(Scenario scenario) {
     return Spectrum.whyNone(scenario).isPresent() ? Optional.empty() : Optional.of(of(scenario));
+  }
+
+  /** As {@link #ifRegular}, without a sheet's steady state, which takes long and changes no λ. */
+  public static Optional<Transport> briefly(Scenario scenario) {
+    return Spectrum.whyNone(scenario).isPresent() || scenario.tissue().isRow()
+        ? ifRegular(scenario)
+        : Optional.of(
+            new Transport(Spectrum.of(scenario), DecayLength.of(scenario), Optional.empty()));
+  }
+
+  /** λ, D₂ and K₂ of scenarios that have them, with a row for each name. */
+  public static TextTable sideBySide(List<String> names, List<Scenario> scenarios) {
+    TextTable table =
+        new TextTable(
+            "",
+            "Decay length, λ (µm)",
+            "Effective diffusion, D₂ (µm²/s)",
+            "Effective degradation, K₂ (1/s)");
+    for (int i = 0; i < names.size(); i++) {
+      Mode slow = Spectrum.of(scenarios.get(i)).slowMode();
+      table.row(
+          names.get(i),
+          Words.number(DecayLength.of(scenarios.get(i)).exact(), DIGITS),
+          Words.number(slow.diffusion(), DIGITS),
+          Words.number(slow.rate(), DIGITS));
+    }
+    return table;
   }
 
   /** √(D₂/K₂). */
@@ -65,8 +94,26 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
     return decay.exact() > 0 && Double.isFinite(decay.exact());
   }
 
+  /** λ, D₂ and K₂, with what each means. */
+  TextTable mainTable() {
+    Mode slow = spectrum.slowMode();
+    return new TextTable("Quantity", "Theory", "Meaning")
+        .row(
+            "Decay length, λ",
+            Words.number(decay.exact(), DIGITS) + " µm",
+            "the steady gradient falls to 37% over this distance")
+        .row(
+            "Effective diffusion, D₂",
+            Words.number(slow.diffusion(), DIGITS) + " µm²/s",
+            "how fast the morphogen spreads in the long run")
+        .row(
+            "Effective degradation, K₂",
+            Words.number(slow.rate(), DIGITS) + " /s",
+            "how fast the spreading morphogen is lost");
+  }
+
   public TextTable modeTable() {
-    TextTable table = new TextTable("Mode", "K (1/s)", "D (µm²/s)", "");
+    TextTable table = new TextTable("Mode", "Degradation, K (1/s)", "Diffusion, D (µm²/s)", "");
     List<Mode> modes = spectrum.modes();
     for (int i = 0; i < modes.size(); i++) {
       Mode mode = modes.get(i);
@@ -74,12 +121,12 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
           mode.frequency() == 0
               ? ""
               : (mode.frequency() < 0 ? " - " : " + ")
-                  + Words.number(Math.abs(mode.frequency()))
+                  + Words.number(Math.abs(mode.frequency()), DIGITS)
                   + "i";
       table.row(
           Integer.toString(i + 1),
-          Words.number(mode.rate()) + turning,
-          Words.number(mode.diffusion()),
+          Words.number(mode.rate(), DIGITS) + turning,
+          Words.number(mode.diffusion(), DIGITS),
           i == spectrum.slowIndex()
               ? "slowest mobile mode: K₂ and D₂"
               : !mode.reached()
@@ -92,11 +139,12 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
   public TextTable summaryTable() {
     TextTable table =
         new TextTable("Quantity", "Value")
-            .row("Decay length λ", Words.number(decay.exact()) + " µm")
-            .row("Its approximation for λ ≫ a", Words.number(decay.approximate()) + " µm");
+            .row(
+                "λ, approximated for small cells",
+                Words.number(decay.approximate(), DIGITS) + " µm");
     if (isRow() && hasGradient()) {
       table.row(
-          "From the source, C falls by e",
+          "From the source, the total falls to 37%",
           (Double.isNaN(nearLength()) ? "nowhere" : "in " + Words.number(nearLength(), 3) + " µm")
               + lengthWarning().map(why -> ": " + why).orElse(""));
     }
@@ -104,7 +152,7 @@ public record Transport(Spectrum spectrum, DecayLength decay, Optional<SteadySta
       table
           .row(
               "√(D₂/K₂)",
-              Words.number(slowModeLength())
+              Words.number(slowModeLength(), DIGITS)
                   + " µm: λ ≈ √(D₂/K₂) "
                   + (slowModeSetsLength() ? "holds" : "does not hold")
                   + " to "

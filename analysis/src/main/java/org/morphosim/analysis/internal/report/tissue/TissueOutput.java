@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.report.Page;
+import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
-import org.morphosim.sim.internal.geometry.Tissue;
-import org.morphosim.sim.internal.input.Words;
 
 /**
  * Everything that a result adds for a sheet, clones or variability. For a uniform row it is empty.
@@ -39,19 +37,7 @@ public final class TissueOutput {
 
   /** The findings, in a few sentences. */
   public List<String> describe() {
-    List<String> lines = new ArrayList<>();
-    Tissue tissue = theory.scenario().tissue();
-    if (!tissue.isRow()) {
-      lines.add(
-          "The sheet has "
-              + Words.count(tissue.cellCount(), "cell")
-              + " about "
-              + Words.number(tissue.cellSize(), 2)
-              + " µm across, with "
-              + Words.count(tissue.cellsIn(theory.scenario().kinetics().source().region()).length)
-              + " in the source.");
-    }
-    lines.addAll(shadows.describe());
+    List<String> lines = new ArrayList<>(shadows.describe());
     variability.ifPresent(output -> lines.addAll(output.describe()));
     if (theory.scenario().isLinear() && Double.isNaN(theory.profiles().deviations(0)[0])) {
       lines.add(
@@ -73,16 +59,24 @@ public final class TissueOutput {
     variability.ifPresent(output -> output.write(folder));
   }
 
-  public void addTo(Page page) {
-    List<String> lines =
-        Stream.concat(theory.scenario().notes().stream(), describe().stream()).toList();
-    if (!lines.isEmpty()) {
-      page.banner(Page.Tone.PLAIN, "The tissue", lines);
-    }
+  /** The figure of each shadow, and then the maps of a sheet. */
+  public List<Figure> shadowsAndMaps() {
+    List<Figure> figures = new ArrayList<>(shadows.figures());
     if (!theory.scenario().tissue().isRow()) {
-      page.figure(MapFigure.of(theory, ensemble));
+      figures.add(MapFigure.of(theory, ensemble));
     }
-    shadows.figures().forEach(page::figure);
-    variability.flatMap(VariabilityOutput::figure).ifPresent(page::figure);
+    return figures;
+  }
+
+  public Optional<Figure> variabilityFigure() {
+    return variability.flatMap(VariabilityOutput::figure);
+  }
+
+  /** Adds how the tissue was read and mended, if there is anything to say. */
+  public void addNotes(Page page) {
+    List<String> notes = theory.scenario().notes();
+    if (!notes.isEmpty()) {
+      page.banner(Page.Tone.PLAIN, "How the tissue was read", notes);
+    }
   }
 }
