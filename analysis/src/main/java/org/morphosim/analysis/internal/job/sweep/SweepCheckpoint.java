@@ -2,6 +2,7 @@ package org.morphosim.analysis.internal.job.sweep;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -35,6 +36,9 @@ public record SweepCheckpoint(
     Optional<ScenarioText> text,
     NavigableMap<Integer, Row> rows) {
   public static final String FILE = "sweep.json";
+
+  /** Stands for the scenario's file or preset, which earlier releases did not keep. */
+  static final String UNKNOWN_ORIGIN = "SCENARIO";
 
   private static final String NO_ENGINE = "none";
   private static final int MAX_MEGABYTES = 200;
@@ -90,7 +94,7 @@ public record SweepCheckpoint(
                 written ->
                     new ScenarioText(
                         written.get("text").text(),
-                        FILE,
+                        written.find("origin").map(Field::text).orElse(UNKNOWN_ORIGIN),
                         written.get("set").items().stream().map(Field::text).toList()));
     return new SweepCheckpoint(plan, Scenarios.stored(root.get("scenario")), text, rows);
   }
@@ -103,7 +107,11 @@ public record SweepCheckpoint(
             written
                 .overrides()
                 .forEach(
-                    root.putObject("written").put("text", written.text()).putArray("set")::add));
+                    root.putObject("written")
+                            .put("origin", written.origin())
+                            .put("text", written.text())
+                            .putArray("set")
+                        ::add));
     ArrayNode list = root.putArray("rows");
     rows.forEach(
         (point, row) -> {
@@ -115,6 +123,19 @@ public record SweepCheckpoint(
           new TreeMap<>(row.numbers()).forEach(node.putObject("numbers")::put);
         });
     folder.write(FILE, root);
+  }
+
+  /** Whether any point has a column. */
+  boolean has(String column) {
+    return rows.values().stream().anyMatch(row -> row.numbers().containsKey(column));
+  }
+
+  /** The finite values of a column. */
+  DoubleSummaryStatistics range(String column) {
+    return rows.values().stream()
+        .mapToDouble(row -> row.get(column))
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   SavedShard savedIn(Path folder) {

@@ -26,9 +26,9 @@ final class SweepFigure {
 
   private static final List<Quantity> QUANTITIES =
       List.of(
-          new Quantity("K₂ (1/s)", "K2", ""),
-          new Quantity("D₂ (µm²/s)", "D2", ""),
-          new Quantity("λ (µm)", "lambda", ""),
+          new Quantity("Effective degradation, K₂ (1/s)", "K2", ""),
+          new Quantity("Effective diffusion, D₂ (µm²/s)", "D2", ""),
+          new Quantity("Decay length, λ (µm)", "lambda", ""),
           new Quantity("Extracellular fraction", "extracellular", ""),
           new Quantity("Molecules", "molecules_theory", "molecules"),
           new Quantity("Mean distance from the source (µm)", "distance_um_theory", "distance_um"),
@@ -62,7 +62,7 @@ final class SweepFigure {
 
   Optional<Figure> figure() {
     List<Quantity> known =
-        QUANTITIES.stream().filter(each -> range(each.theory()).getCount() > 0).toList();
+        QUANTITIES.stream().filter(each -> checkpoint.range(each.theory()).getCount() > 0).toList();
     boolean curves = plan.size() / length(order.get(0)) <= MOST_CURVES;
     String caption =
         "Molecules, distance and recovery are those of the last sample. "
@@ -101,7 +101,7 @@ final class SweepFigure {
             spansDecades(quantity.theory())
                 ? Axis.log(quantity.label())
                 : Axis.linear(quantity.label())
-                    .from(Math.min(0, range(quantity.theory()).getMin())));
+                    .from(Math.min(0, checkpoint.range(quantity.theory()).getMin())));
     int[] starts =
         IntStream.range(0, plan.size()).filter(point -> plan.index(point, along) == 0).toArray();
     for (int curve = 0; curve < starts.length; curve++) {
@@ -125,7 +125,9 @@ final class SweepFigure {
     int across = order.get(0);
     int up = order.get(1);
     String column =
-        range(quantity.ensemble()).getCount() > 0 ? quantity.ensemble() : quantity.theory();
+        checkpoint.range(quantity.ensemble()).getCount() > 0
+            ? quantity.ensemble()
+            : quantity.theory();
     boolean logarithmic = spansDecades(column);
     double[][] values =
         Arrays.stream(rising.get(up))
@@ -173,19 +175,14 @@ final class SweepFigure {
       return Axis.named(
           variation.field(), variation.values().stream().map(Words::abbreviate).toList(), 1);
     }
-    return variation.logarithmic() ? Axis.log(variation.label()) : Axis.linear(variation.label());
+    return variation.logarithmic()
+        ? Axis.log(variation.label(checkpoint.example()))
+        : Axis.linear(variation.label(checkpoint.example()));
   }
 
   private boolean spansDecades(String column) {
-    DoubleSummaryStatistics range = range(column);
+    DoubleSummaryStatistics range = checkpoint.range(column);
     return range.getMin() > 0 && range.getMax() > 30 * range.getMin();
-  }
-
-  private DoubleSummaryStatistics range(String column) {
-    return checkpoint.rows().values().stream()
-        .mapToDouble(row -> row.get(column))
-        .filter(Double::isFinite)
-        .summaryStatistics();
   }
 
   private Variation variation(int index) {

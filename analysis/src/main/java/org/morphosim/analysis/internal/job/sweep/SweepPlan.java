@@ -59,6 +59,13 @@ public record SweepPlan(List<Variation> variations, Optional<EngineKind> engine,
     return point / stride(variation) % variations.get(variation).values().size();
   }
 
+  /** A point's value of each variation, for a table. */
+  List<Object> cells(int point) {
+    return IntStream.range(0, variations.size())
+        .mapToObj(i -> variations.get(i).cell(index(point, i)))
+        .toList();
+  }
+
   /** The overrides that make a point's scenario. */
   List<String> assignments(int point) {
     return IntStream.range(0, variations.size())

@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.job.sweep;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Quantities;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
 
 /**
  * The values that one field takes.
@@ -33,10 +35,13 @@ public record Variation(String field, List<String> values, boolean logarithmic) 
     if (sides.length < 2
         || sides[0].isBlank()
         || range.length == 2
+        || range[0].matches("[\\d.]+(e-?\\d+)?(-|\\.\\.)[\\d.]+(e-?\\d+)?")
         || range.length > 4
         || listed.contains("")) {
       throw new InputException(
-          origin + ": expected FIELD=FROM:TO:COUNT, FIELD=FROM:TO:COUNT:log or FIELD=A,B,C.");
+          origin
+              + ": expected FIELD=FROM:TO:COUNT, FIELD=FROM:TO:COUNT:log or FIELD=A,B,C. For"
+              + " example: --vary model.kr=0.001:0.1:5:log");
     }
     Variation variation =
         range.length > 1
@@ -63,8 +68,38 @@ public record Variation(String field, List<String> values, boolean logarithmic) 
         : IntStream.rangeClosed(1, values.size()).asDoubleStream().toArray();
   }
 
-  /** The field with its unit, as far as that can be told. */
-  String label() {
+  /** What {@link #parse} reads as this: a range if it is one, and else the list. */
+  String text() {
+    String range =
+        field
+            + "="
+            + values.get(0)
+            + ":"
+            + values.get(values.size() - 1)
+            + ":"
+            + values.size()
+            + (logarithmic ? ":log" : "");
+    return values.size() > 2 && isRange(range) ? range : field + "=" + String.join(",", values);
+  }
+
+  private boolean isRange(String range) {
+    try {
+      return parse(range).equals(this);
+    } catch (InputException notARange) {
+      return false;
+    }
+  }
+
+  /** What the field does, if it is a rate of this scenario. */
+  Optional<String> meaning(Scenario scenario) {
+    return scenario
+        .kinetics()
+        .meaning(field.replaceFirst(".*\\.", ""))
+        .map(words -> field.contains(".cv.") ? "variability of " + words : words);
+  }
+
+  /** The field with its meaning and its unit, as far as those can be told. */
+  String label(Scenario scenario) {
     String name = field.replaceFirst(".*\\.", "");
     String unit =
         field.contains(".cv.")
@@ -76,7 +111,9 @@ public record Variation(String field, List<String> values, boolean logarithmic) 
                     : name.matches("D|D_.*")
                         ? "µm²/s"
                         : name.matches("(?i)k.*|nu|rate") || field.contains(".rates.") ? "1/s" : "";
-    return unit.isEmpty() ? field : field + " (" + unit + ")";
+    return meaning(scenario).map(words -> Words.capitalised(words) + ", ").orElse("")
+        + field
+        + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   boolean isNumeric() {
