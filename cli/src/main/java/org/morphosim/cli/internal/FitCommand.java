@@ -145,7 +145,7 @@ final class FitCommand extends BaseCommand {
     }
     try (ResultFolder folder = output.open(name)) {
       out.println(report.text(FitReport.reading(read)));
-      report.write(folder);
+      report.write(folder, reproduction());
       OutputOptions.printReport(out, folder);
     }
     return 0;
@@ -153,7 +153,13 @@ final class FitCommand extends BaseCommand {
 
   private void requireOneWay() {
     if (study == null && (source == null || free.isEmpty())) {
-      throw new InputException("`fit` needs a SCENARIO and --free, or else --study FILE.");
+      throw new InputException(
+          "`fit` needs a SCENARIO and --free, or else --study FILE. "
+              + (source == null
+                  ? "See `morphosim help fit`."
+                  : "Name the parameters to fit, as in --free kr,ko. If "
+                      + source
+                      + " is a study, put --study before it."));
     }
     boolean more =
         source != null

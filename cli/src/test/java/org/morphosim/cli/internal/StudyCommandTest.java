@@ -25,7 +25,7 @@ class StudyCommandTest {
   void theExampleFindsTheChangedRateAndSavesEachCondition() {
     String out =
         Commands.succeed("fit --study", EXAMPLE.resolve("study.json"), "--out", folder).out();
-    assertThat(out).contains("In mutant, kr is higher.\n");
+    assertThat(out).contains("In mutant, recycling (kr) is higher.\n");
     JsonNode fit = Commands.json(folder.resolve("fit.json"));
     JsonNode ratios = fit.get("ratios");
     assertThat(2.5)
@@ -41,7 +41,14 @@ class StudyCommandTest {
     assertThat(fit.get("derived").propertyNames()).contains("lambda[control]", "K2[mutant]");
     assertThat(Commands.text(folder.resolve("report.html")))
         .containsSubsequence(
-            "kr is higher", "ratios.png", "The model fits", "fit-1.png", "Needed for");
+            "scheme.png",
+            "recycling (kr) is higher",
+            "ratios.png",
+            "fit-1.png",
+            "The model fits",
+            "Needed for",
+            "<h2>Methods")
+        .doesNotContainPattern("<figcaption>[^\n]*?frap\\.csv");
 
     Commands.succeed(
         "theory", folder.resolve("scenario-mutant.json"), "--out", folder.resolve("theory"));

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.morphosim.analysis.internal.inference.fit.Estimate;
+import org.morphosim.analysis.internal.inference.fit.Fit;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Words;
@@ -13,15 +14,15 @@ import org.morphosim.sim.internal.input.Words;
 final class Estimates {
   private Estimates() {}
 
-  static TextTable table(String heading, List<Estimate> parameters) {
+  static TextTable table(Fit fit, String heading, List<Estimate> parameters) {
     TextTable table = new TextTable(heading, "Value", "95% interval");
-    parameters.forEach(each -> table.row(label(each), value(each), interval(each)));
+    parameters.forEach(each -> table.row(label(fit, each), value(each), interval(each)));
     return table;
   }
 
   /** Its name and unit. */
-  static String label(Estimate parameter) {
-    return parameter.name()
+  static String label(Fit fit, Estimate parameter) {
+    return Words.capitalised(Names.label(fit, parameter.name()))
         + switch (parameter.dimension()) {
           case RATE -> " (1/s)";
           case DIFFUSIVITY -> " (µm²/s)";

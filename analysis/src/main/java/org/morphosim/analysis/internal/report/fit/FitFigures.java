@@ -51,10 +51,7 @@ record FitFigures(Fit fit) {
                     : "");
     return new Figure(
         "fit-" + number,
-        Kind.of(signal).title()
-            + Names.in(subject.experiment().condition())
-            + ": "
-            + Names.of(subject),
+        Kind.of(signal).title() + Names.in(subject.experiment().condition()),
         ("The data, the fit and the residuals. " + drawn).strip(),
         () -> new Panels(curves).of(apart, miss));
   }
@@ -153,7 +150,7 @@ record FitFigures(Fit fit) {
         fit.likelihood(index).samples().stream().filter(sample -> sample.rise() < 2.5).toList();
     double[] values = near.stream().mapToDouble(Likelihood.Sample::value).toArray();
     double[] rises = near.stream().mapToDouble(Likelihood.Sample::rise).toArray();
-    String label = Estimates.label(parameter);
+    String label = Estimates.label(fit, parameter);
     boolean logarithmic =
         parameter.dimension() != Dimension.NUMBER && parameter.high() > 5 * parameter.low();
     LikelihoodCurve curve = LikelihoodCurve.through(values, rises, logarithmic);

@@ -3,6 +3,7 @@ package org.morphosim.analysis.internal.report.fit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,13 +11,14 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.inference.fit.Curve;
 import org.morphosim.analysis.internal.inference.fit.Evidence;
 import org.morphosim.analysis.internal.inference.fit.Fit;
+import org.morphosim.analysis.internal.inference.fit.FittedCurve;
 import org.morphosim.analysis.internal.inference.fit.Subject;
 import org.morphosim.analysis.internal.report.Page;
 import org.morphosim.analysis.internal.report.TextTable;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
+import org.morphosim.sim.internal.input.Words;
 
-/**
- * A fit in words, files and figures. A lack of fit comes first, and then how the conditions differ.
- */
+/** A fit in words, files and figures. A lack of fit comes before all else. */
 public record FitReport(Fit fit) {
   /** How some files were read, with a paragraph for those that were read alike. */
   public static List<String> reading(List<Curve> curves) {
@@ -41,8 +43,8 @@ public record FitReport(Fit fit) {
                     curve ->
                         curve.name()
                             + ": "
-                            + curve.xs().length
-                            + " points."
+                            + Words.count(curve.xs().length, "point")
+                            + "."
                             + curve.notes().stream()
                                 .filter(common.negate())
                                 .map(note -> " " + note)
@@ -60,56 +62,47 @@ public record FitReport(Fit fit) {
     AdequacyReport adequacy = new AdequacyReport(fit);
     RatioReport ratios = new RatioReport(fit);
     DesignReport design = new DesignReport(fit);
-    List<String> paragraphs = new ArrayList<>(reading);
+    String verdict = paragraph(adequacy.heading(), adequacy.lines());
+    List<String> paragraphs = new ArrayList<>(adequacy.failed() ? List.of(verdict) : List.of());
+    paragraphs.add(new FitMethods(fit).opening().text());
     if (compares()) {
       paragraphs.add(paragraph(ratios.heading(), ratios.lines()));
       paragraphs.add(ratios.table().toString());
     }
-    paragraphs.add(
-        adequacy.failed() ? 0 : paragraphs.size(), paragraph(adequacy.heading(), adequacy.lines()));
+    paragraphs.add(parameters().toString());
+    paragraphs.add(derived().toString());
+    if (!adequacy.failed()) {
+      paragraphs.add(verdict);
+    }
+    paragraphs.add(String.join("\n", new Remarks(fit).lines()));
     if (combines()) {
       paragraphs.add(design.experiments().toString());
     }
-    paragraphs.add(parameters().toString());
-    paragraphs.add(derived().toString());
-    paragraphs.add(String.join("\n", new Remarks(fit).lines()));
     if (!fit.suggestions().isEmpty()) {
       paragraphs.add(design.suggestions() + "\n" + design.aboutSuggestions());
     }
+    paragraphs.addAll(reading);
     return String.join("\n\n", paragraphs);
   }
 
-  public void write(ResultFolder folder) {
+  public void write(ResultFolder folder, Reproduction reproduction) {
     new FitFiles(fit).write(folder);
-    Page page =
-        new Page(
-            "Fit of " + fit.study().name(),
-            "Least squares on the exact theory, with profile-likelihood intervals");
-    addAnswer(page);
-    FitFigures figures = new FitFigures(fit);
-    DesignReport design = new DesignReport(fit);
-    if (!compares()) {
-      addValues(page);
-    }
+    Page page = new Page("Fit of " + fit.study().name());
     List<Subject> subjects = List.copyOf(fit.curves().keySet());
-    fit.curves()
-        .forEach(
-            (subject, curves) ->
-                page.figure(figures.curves(subject, curves, subjects.indexOf(subject) + 1)));
+    addAnswer(page, subjects);
+    subjects.stream().skip(1).forEach(subject -> addCurves(page, subjects, subject));
+    DesignReport design = new DesignReport(fit);
     if (combines()) {
       page.heading("What each experiment adds")
           .table(design.experiments())
           .paragraph(design.aboutExperiments());
-    }
-    if (compares()) {
-      addValues(page.heading("The values"));
     }
     if (!fit.suggestions().isEmpty()) {
       page.heading("What to measure next")
           .table(design.suggestions())
           .paragraph(design.aboutSuggestions());
     }
-    page.figure(figures.likelihoods());
+    page.figure(new FitFigures(fit).likelihoods());
     if (!subjects.isEmpty()) {
       page.folded(
           "How the files were read",
@@ -122,39 +115,45 @@ public record FitReport(Fit fit) {
                       .toList())));
     }
     fit.study().conditions().forEach(condition -> page.scenario(FitFiles.named(fit, condition)));
-    page.write(folder);
+    new FitMethods(fit).methods().addTo(page, reproduction).write(folder);
   }
 
-  private void addAnswer(Page page) {
+  private void addAnswer(Page page, List<Subject> subjects) {
     AdequacyReport adequacy = new AdequacyReport(fit);
     RatioReport ratios = new RatioReport(fit);
-    Page.Tone tone =
-        fit.adequacy()
-            .adequate()
-            .map(fits -> fits ? Page.Tone.GOOD : Page.Tone.BAD)
-            .orElse(Page.Tone.UNSURE);
     if (adequacy.failed()) {
-      page.banner(tone, adequacy.heading(), adequacy.lines());
+      page.banner(Page.Tone.BAD, adequacy.heading(), adequacy.lines());
     }
+    new FitMethods(fit).opening().addTo(page);
     if (compares()) {
       page.banner(Page.Tone.PLAIN, ratios.heading(), ratios.lines())
           .figure(ratios.figure())
           .table(ratios.table());
     }
+    page.table(parameters()).table(derived());
+    subjects.stream().findFirst().ifPresent(first -> addCurves(page, subjects, first));
     if (!adequacy.failed()) {
-      page.banner(tone, adequacy.heading(), adequacy.lines());
+      page.banner(
+          fit.adequacy().adequate().isPresent() ? Page.Tone.GOOD : Page.Tone.UNSURE,
+          adequacy.heading(),
+          adequacy.lines());
     }
+    addRemarks(page);
   }
 
-  private void addValues(Page page) {
+  private void addCurves(Page page, List<Subject> subjects, Subject subject) {
+    List<FittedCurve> curves = Objects.requireNonNull(fit.curves().get(subject));
+    page.figure(new FitFigures(fit).curves(subject, curves, subjects.indexOf(subject) + 1))
+        .note("The data above are from " + Names.of(subject) + ".");
+  }
+
+  private void addRemarks(Page page) {
     Remarks remarks = new Remarks(fit);
     boolean sound = remarks.sound() && !new AdequacyReport(fit).failed();
-    page.table(parameters())
-        .table(derived())
-        .banner(
-            sound ? Page.Tone.PLAIN : Page.Tone.UNSURE,
-            sound ? "Every free parameter is determined" : "Read this before using the values",
-            remarks.lines());
+    page.banner(
+        sound ? Page.Tone.PLAIN : Page.Tone.UNSURE,
+        sound ? "Every free parameter is determined" : "Read this before using the values",
+        remarks.lines());
   }
 
   private boolean compares() {
@@ -170,10 +169,10 @@ public record FitReport(Fit fit) {
   }
 
   private TextTable parameters() {
-    return Estimates.table("Parameter", fit.parameters());
+    return Estimates.table(fit, "Parameter", fit.parameters());
   }
 
   private TextTable derived() {
-    return Estimates.table("Derived", fit.derived());
+    return Estimates.table(fit, "Derived", fit.derived());
   }
 }

@@ -36,14 +36,14 @@ record RatioReport(Fit fit) {
     List<String> weak =
         rates.stream()
             .filter(ratio -> ratio.differs() && ratio.p() * rates.size() >= 0.05)
-            .map(ratio -> ratio.quantity() + Names.in(ratio.condition()))
+            .map(ratio -> inWords(ratio) + Names.in(ratio.condition()))
             .toList();
     if (!weak.isEmpty()) {
       lines.add(
           "One unchanged rate in twenty is called changed. With "
               + rates.size()
               + " compared, the evidence for "
-              + Names.list(weak)
+              + Words.list(weak)
               + " is weak.");
     }
     lines.add(
@@ -58,7 +58,11 @@ record RatioReport(Fit fit) {
               .toList();
       if (!resting.isEmpty()) {
         lines.add(
-            "The value assumed for " + each.held() + " matters for " + Names.list(resting) + ".");
+            "The value assumed for "
+                + Names.inWords(fit, each.held())
+                + " matters for "
+                + Words.list(resting)
+                + ".");
       }
     }
     if (!fit.adequacy().failures().isEmpty()) {
@@ -68,11 +72,12 @@ record RatioReport(Fit fit) {
   }
 
   TextTable table() {
-    TextTable table = new TextTable("Ratio", "Value", "95% interval", "p", "Differs");
+    TextTable table = new TextTable("Quantity", "Ratio", "Value", "95% interval", "p", "Differs");
     for (Ratio ratio : fit.ratios()) {
       Estimate estimate = ratio.estimate();
       table.row(
-          estimate.name(),
+          Words.capitalised(Names.label(fit, ratio.quantity())),
+          ratio.condition().name() + " / " + ratio.reference().name(),
           Estimates.value(estimate),
           Estimates.interval(estimate),
           Double.isNaN(ratio.p()) ? "" : p(ratio).replace("= ", ""),
@@ -113,12 +118,12 @@ record RatioReport(Fit fit) {
             .filter(Ratio::differs)
             .map(
                 ratio ->
-                    ratio.quantity() + " is " + (ratio.estimate().value() > 1 ? "higher" : "lower"))
+                    inWords(ratio) + " is " + (ratio.estimate().value() > 1 ? "higher" : "lower"))
             .toList();
     return "In "
         + condition.name()
         + ", "
-        + (changed.isEmpty() ? "no rate is shown to differ" : Names.list(changed));
+        + (changed.isEmpty() ? "no rate is shown to differ" : Words.list(changed));
   }
 
   private String sentences(Condition condition) {
@@ -127,13 +132,17 @@ record RatioReport(Fit fit) {
         ? "To compare a rate, free it" + Names.in(condition) + " and in an earlier condition."
         : rates.stream()
             .sorted(Comparator.comparing(ratio -> !ratio.differs()))
-            .map(RatioReport::sentence)
+            .map(this::sentence)
             .collect(Collectors.joining(" "));
   }
 
-  private static String sentence(Ratio ratio) {
+  private String inWords(Ratio ratio) {
+    return Names.inWords(fit, ratio.quantity());
+  }
+
+  private String sentence(Ratio ratio) {
     Estimate estimate = ratio.estimate();
-    String start = "In " + ratio.condition().name() + ", " + ratio.quantity();
+    String start = "In " + ratio.condition().name() + ", " + inWords(ratio);
     String interval =
         " (95% interval: "
             + Estimates.interval(estimate)
@@ -149,7 +158,7 @@ record RatioReport(Fit fit) {
               + interval
               + "."
           : "No change in "
-              + ratio.quantity()
+              + inWords(ratio)
               + " is detected: it is "
               + Estimates.interval(estimate)
               + " times its value in "
@@ -166,7 +175,7 @@ record RatioReport(Fit fit) {
             + interval
             + "."
         : "The data cannot tell whether "
-            + ratio.quantity()
+            + inWords(ratio)
             + " differs"
             + Names.in(ratio.condition())
             + ".";
@@ -199,7 +208,7 @@ record RatioReport(Fit fit) {
                     shown.stream()
                         .map(
                             ratio ->
-                                ratio.quantity()
+                                Names.label(fit, ratio.quantity())
                                     + (ratio.reference() == first
                                         ? ""
                                         : " (to " + ratio.reference().name() + ")"))

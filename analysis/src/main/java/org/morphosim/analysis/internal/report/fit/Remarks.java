@@ -77,9 +77,9 @@ record Remarks(Fit fit) {
             each ->
                 lines.add(
                     "No experiment sees "
-                        + each.held()
+                        + Names.inWords(fit, each.held())
                         + ", so these rest on the value assumed for it: "
-                        + Names.list(each.estimates())
+                        + Names.inWords(fit, each.estimates())
                         + "."));
     fit.sensitivities().stream()
         .filter(each -> !each.unseen())
@@ -87,7 +87,8 @@ record Remarks(Fit fit) {
             Collectors.groupingBy(
                 Sensitivity::estimates,
                 LinkedHashMap::new,
-                Collectors.mapping(Sensitivity::held, Collectors.joining(" or "))))
+                Collectors.mapping(
+                    each -> Names.inWords(fit, each.held()), Collectors.joining(" or "))))
         .forEach((estimates, held) -> lines.add(hangsOn(estimates, held)));
     return lines.stream().distinct().toList();
   }
@@ -108,7 +109,7 @@ record Remarks(Fit fit) {
     Scenario scenario = fit.scenario(condition).linearised();
     List<String> lines = new ArrayList<>();
     if (!Quantity.LAMBDA.isDefinedFor(scenario)) {
-      lines.add("D2 and lambda are defined only for a row or a hexagonal sheet.");
+      lines.add("D₂ and λ are defined only for a row or a hexagonal sheet.");
     }
     if (!scenario.kinetics().clones().isEmpty()) {
       lines.add("The derived values are those of the tissue outside the clones.");
@@ -122,13 +123,13 @@ record Remarks(Fit fit) {
     return lines;
   }
 
-  private static String hangsOn(List<String> estimates, String held) {
+  private String hangsOn(List<String> estimates, String held) {
     return "A "
         + Words.percent(Sensitivity.CHANGE)
         + " change in "
         + held
         + ", which was not fitted, moves "
-        + String.join(", ", estimates)
+        + Names.inWords(fit, estimates)
         + (estimates.size() == 1 ? " outside its interval." : " outside their intervals.");
   }
 
@@ -204,7 +205,7 @@ record Remarks(Fit fit) {
     if (!fit.unfinished().isEmpty()) {
       return Optional.of(
           "The search ended at its edge while the fit was still getting better with "
-              + String.join(", ", fit.unfinished())
+              + Names.inWords(fit, fit.unfinished())
               + ". Start nearer with --set, and quote nothing from this fit.");
     }
     List<String> open =
@@ -213,7 +214,7 @@ record Remarks(Fit fit) {
         ? Optional.empty()
         : Optional.of(
             "These data cannot determine "
-                + String.join(", ", open)
+                + Names.inWords(fit, open)
                 + ". scenario.json holds one of many choices that fit equally well; do not quote"
                 + " it.");
   }

@@ -19,6 +19,7 @@ import org.morphosim.analysis.internal.files.lab.LabFiles;
 import org.morphosim.analysis.internal.files.lab.ProfileFile;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.report.fit.FitReport;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Scenarios;
 
@@ -42,11 +43,11 @@ class AdequacyTest {
         .contains(
             "worst from 0 s to 12 min", "below the fit", "Try adding ki to the free parameters");
     try (ResultFolder results = ResultFolder.open(folder, ResultFolder.IfPresent.KEEP)) {
-      new FitReport(fit).write(results);
+      new FitReport(fit).write(results, Reproduction.ofOriginalFiles(List.of("fit")));
     }
     assertThat(Files.readString(folder.resolve("fit.json"))).contains("\"adequate\": false");
     assertThat(Files.readString(folder.resolve("report.html")))
-        .containsPattern("</p>\\s*<section class=\"banner bad\"><h2>The model does not fit")
+        .containsPattern("</h1>\\s*<section class=\"banner bad\"><h2>The model does not fit")
         .doesNotContain("Every free parameter is determined");
   }
 
@@ -65,7 +66,9 @@ class AdequacyTest {
         new Fit(
             start, List.of("kr"), List.of(file), List.of(Target.parse("lambda=" + length + "+-1")));
     assertThat(fit.adequacy().adequate()).contains(adequate);
-    assertThat(new FitReport(fit).text(List.of())).startsWith(heading);
+    assertThat(new FitReport(fit).text(List.of()))
+        .startsWith(adequate ? "A fit of" : heading)
+        .contains(heading);
   }
 
   @ParameterizedTest

@@ -167,7 +167,7 @@ class FitTest {
   void anEstimateThatHangsOnAHeldRateSaysSo() {
     Fit fit = new Fit(START, List.of("ko", "ki"), List.of(noisyRecovery(0)), List.of());
     assertThat(new FitReport(fit).text(List.of()))
-        .containsPattern("change in .*kr, which was not fitted, moves .*D2")
+        .containsPattern("change in .*\\(kr\\), which was not fitted, moves .*D₂")
         .doesNotContainPattern("change in .*nu,");
   }
 

@@ -95,7 +95,7 @@ class StudyTest {
   @Test
   void aDecayLengthFromUptakeIsSaidToRestOnTheAssumedDiffusion() {
     assertThat(new FitReport(fit(DESIGN.study(0))).text(List.of()))
-        .containsPattern("No experiment sees D, .*lambda\\[mutant]");
+        .containsPattern("No experiment sees diffusion \\(D\\), .*λ\\[mutant]");
   }
 
   @Test
