@@ -25,9 +25,11 @@ final class MeasureCommand extends BaseCommand {
     Scenario loaded = scenario.load();
     output.check(scenario.stem() + "-measure");
     MeasurementReport report =
-        new MeasurementReport(Measurement.of(loaded, molecules.count(), threads.count(), progress));
+        new MeasurementReport(
+            Measurement.of(loaded, molecules.count(), threads.count(), progress),
+            molecules.count());
     try (ResultFolder folder = output.open(scenario.stem() + "-measure")) {
-      out.println(report.table() + "\n");
+      out.println(report.text() + "\n");
       report.write(folder);
       OutputOptions.printReport(out, folder);
     }

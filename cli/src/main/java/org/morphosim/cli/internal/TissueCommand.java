@@ -71,7 +71,7 @@ final class TissueCommand extends BaseCommand {
                 .orElseGet(() -> Scenarios.load(source, settings)));
     try (ResultFolder folder = destination.open()) {
       out.println(survey.describe() + "\n");
-      survey.write(folder);
+      survey.write(folder, reproduction());
       if (starter.isPresent()) {
         String copy = "segmentation" + (source.matches("(?is).*\\.png") ? ".png" : ".tif");
         folder.copy(copy, List.of(file));

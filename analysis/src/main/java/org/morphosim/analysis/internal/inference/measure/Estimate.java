@@ -29,7 +29,15 @@ public record Estimate(double value, double low, double high) {
   /** The value and the half-width of its interval. */
   public String describe() {
     return Double.isFinite(value)
-        ? Words.number(value, 5) + " ± " + Words.number((high - low) / 2, 2)
+        ? alike(value) + " ± " + Words.number((high - low) / 2, 2)
         : Words.number(value);
+  }
+
+  /** A number down to the second digit of this interval's half-width, in two to five digits. */
+  public String alike(double number) {
+    double digits =
+        2 + Math.floor(Math.log10(Math.abs(number))) - Math.floor(Math.log10((high - low) / 2));
+    return Words.number(
+        number, Double.isFinite(digits) ? (int) Math.max(2, Math.min(5, digits)) : 3);
   }
 }

@@ -18,15 +18,24 @@ import org.morphosim.analysis.internal.report.figure.Axis;
 import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
+import org.morphosim.analysis.internal.report.methods.Description;
+import org.morphosim.analysis.internal.report.methods.Methods;
+import org.morphosim.analysis.internal.report.methods.Opening;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.analysis.internal.report.theory.ModeFigures;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.Spectrum;
 import org.morphosim.sim.internal.input.Json;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A measurement in words, files and figures. */
-public record MeasurementReport(Measurement measurement) {
+/**
+ * A measurement in words, files and figures.
+ *
+ * @param molecules how many were asked for in each main experiment
+ */
+public record MeasurementReport(Measurement measurement, int molecules) {
   /** The theory's branches with measured points over them. */
   public static Plot dispersionPlot(
       Spectrum spectrum, List<List<Measurer.Point>> branches, boolean logarithmic) {
@@ -36,20 +45,47 @@ public record MeasurementReport(Measurement measurement) {
     return plot;
   }
 
-  public TextTable table() {
+  /** The results for a terminal. */
+  public String text() {
+    return opening().text() + "\n\n" + table() + "\n\n" + verdict();
+  }
+
+  private Opening opening() {
+    return Opening.withRates(
+        "Transport measured from simulated molecules of "
+            + Description.system(measurement.scenario())
+            + ".",
+        measurement.scenario());
+  }
+
+  private TextTable table() {
     TextTable table = new TextTable("Quantity", "Measured (95% interval)", "Theory", "");
-    List<String> names = List.of("K₂ (1/s)", "D₂ (µm²/s)", "λ (µm)", "D within gaps (µm²/s)");
-    for (int i = 0; i < names.size(); i++) {
-      Measurer.Result result = headline().get(i);
-      table.row(
-          names.get(i),
-          result.measured().describe(),
-          Words.number(result.theory(), 5),
-          result.measured().covers(result.theory())
-              ? ""
-              : "outside the interval, as one in twenty will be");
-    }
+    addRow(table, "Decay length, λ (µm)", measurement.decayLength());
+    addRow(table, "Effective diffusion, D₂ (µm²/s)", measurement.slowDiffusion());
+    addRow(table, "Effective degradation, K₂ (1/s)", measurement.slowRate());
+    addRow(table, "Diffusion within gaps, D (µm²/s)", measurement.freeDiffusion());
     return table;
+  }
+
+  private static void addRow(TextTable table, String name, Measurer.Result result) {
+    table.row(
+        name,
+        result.measured().describe(),
+        result.measured().alike(result.theory()),
+        misses(result) ? "outside the interval" : "");
+  }
+
+  private static boolean misses(Measurer.Result result) {
+    return Double.isFinite(result.measured().value()) && !result.measured().covers(result.theory());
+  }
+
+  private String verdict() {
+    long missed = headline().stream().filter(MeasurementReport::misses).count();
+    return missed == 0
+        ? "The theory lies within every measured interval in the table."
+        : "The theory lies outside "
+            + missed
+            + " of the intervals, as it will for one in twenty by chance.";
   }
 
   public void write(ResultFolder folder) {
@@ -104,7 +140,33 @@ public record MeasurementReport(Measurement measurement) {
       Json.put(node, "theory", headline().get(i).theory());
     }
     folder.write("measured.json", root);
-    report().write(folder);
+    methods()
+        .addTo(
+            report(),
+            Reproduction.ofSavedScenario(
+                "measure", List.of("--molecules", Integer.toString(molecules))))
+        .write(folder);
+  }
+
+  private Methods methods() {
+    Scenario scenario = measurement.scenario();
+    return new Methods()
+        .system(scenario)
+        .add(
+            "We released "
+                + Words.count(molecules)
+                + " simulated molecules in each main experiment (seed "
+                + scenario.seed()
+                + "), starting in each pool, and counted them after a lag. The rates come from the"
+                + " eigenvalues of the resulting pool-to-pool transfer matrix, and their 95%"
+                + " intervals from a jackknife over "
+                + Measurement.BATCHES
+                + " independent batches. Diffusion within gaps, which is what fluorescence"
+                + " correlation spectroscopy would report, comes from the hops themselves. Theory"
+                + " chose the lags but is in none of the estimates."
+                + (scenario.tissue().isRow()
+                    ? ""
+                    : " Waves and displacements are along x, in an endless hexagonal sheet."));
   }
 
   private List<Measurer.Result> headline() {
@@ -116,20 +178,9 @@ public record MeasurementReport(Measurement measurement) {
   }
 
   private Page report() {
-    return new Page(
-            measurement.scenario().name(),
-            "Transport measured from simulated molecules, seed " + measurement.scenario().seed())
+    return opening()
+        .addTo(new Page(measurement.scenario().name()))
         .table(table())
-        .paragraph(
-            "Molecules were released in each pool and counted after a lag. The rates come from the"
-                + " eigenvalues of the resulting pool-to-pool transfer matrix, and the intervals"
-                + " from "
-                + Measurement.BATCHES
-                + " independent batches. D within gaps, which is what FCS would report, comes from"
-                + " the hops themselves. Theory chose the lags but is in none of the estimates."
-                + (measurement.scenario().tissue().isRow()
-                    ? ""
-                    : " Waves and displacements are along x, in an endless hexagonal sheet."))
         .figure(
             new Figure(
                 "dispersion",
@@ -140,6 +191,12 @@ public record MeasurementReport(Measurement measurement) {
                     List.of(
                         dispersionPlot(measurement.spectrum(), measurement.dispersion(), false),
                         dispersionPlot(measurement.spectrum(), measurement.dispersion(), true))))
+        .banner(
+            headline().stream().anyMatch(MeasurementReport::misses)
+                ? Page.Tone.UNSURE
+                : Page.Tone.GOOD,
+            verdict(),
+            List.of())
         .figure(
             new Figure(
                 "msd",

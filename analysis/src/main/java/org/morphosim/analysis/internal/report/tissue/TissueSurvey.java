@@ -15,6 +15,9 @@ import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Overlay;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
+import org.morphosim.analysis.internal.report.methods.Description;
+import org.morphosim.analysis.internal.report.methods.Methods;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.sim.internal.geometry.CellShape;
 import org.morphosim.sim.internal.geometry.Cells;
@@ -51,17 +54,16 @@ public final class TissueSurvey {
 
   /** The findings and the table of regions, for printing. */
   public String describe() {
-    return String.join("\n", findings()) + "\n\n" + regionTable();
+    return lead() + "\n\n" + String.join("\n", findings()) + "\n\n" + regionTable();
   }
 
-  public void write(ResultFolder folder) {
+  public void write(ResultFolder folder, Reproduction reproduction) {
     Page page =
-        new Page(scenario.name(), "The tissue as it was understood. Nothing was simulated.")
-            .banner(Page.Tone.PLAIN, "The tissue", findings());
+        new Page(scenario.name()).lead(lead()).banner(Page.Tone.PLAIN, "The tissue", findings());
     if (!tissue.isRow()) {
       folder.write(GeoJson.FILE, Json.compact(GeoJson.tree(tissue)));
       writeShapes(folder);
-      page.figure(overlay());
+      page.figure(overlay()).note("The number and position of every cell are in shapes.csv.");
     }
     if (!inner.isEmpty()) {
       page.figure(distributions());
@@ -75,7 +77,15 @@ public final class TissueSurvey {
                 numbers(each).forEach(number -> csv.row(each.kind(), each.name(), number));
               }
             }));
-    page.heading("Regions").table(regionTable()).write(folder);
+    new Methods()
+        .add("We surveyed " + Description.tissue(tissue) + ", without simulating.")
+        .add(String.join(" ", findings()))
+        .addTo(page.heading("Regions").table(regionTable()), reproduction)
+        .write(folder);
+  }
+
+  private String lead() {
+    return "A survey of " + Description.tissue(tissue) + ". Nothing was simulated.";
   }
 
   private List<String> findings() {
@@ -170,7 +180,7 @@ public final class TissueSurvey {
                 : "")
             + (overlay.isNumbered()
                 ? " Each cell shows its number, except at a journal's width if it is too small."
-                : " The cells are too many to show their numbers, which are in shapes.csv."),
+                : ""),
         () -> List.of(overlay.plot()));
   }
 
