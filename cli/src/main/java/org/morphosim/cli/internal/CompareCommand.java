@@ -47,11 +47,8 @@ final class CompareCommand extends BaseCommand {
             Field.typed("--error", error).fraction());
     ComparisonReport report = new ComparisonReport(comparison);
     try (ResultFolder folder = output.open("compare")) {
-      out.println(report.summary() + "\n");
-      if (!report.warnings().isEmpty()) {
-        out.println(String.join("\n  ", report.warnings()) + "\n");
-      }
-      report.write(folder);
+      out.println(report.text() + "\n");
+      report.write(folder, reproduction());
       OutputOptions.printReport(out, folder);
     }
     return 0;

@@ -36,7 +36,7 @@ final class PaperCommand extends BaseCommand {
             threads.count(),
             progress);
     try (ResultFolder folder = output.open("paper")) {
-      out.println("Where Table I differs from what its rates give:\n" + paper.differences() + "\n");
+      out.println(paper.text() + "\n");
       paper.write(folder);
       OutputOptions.printReport(out, folder);
     }

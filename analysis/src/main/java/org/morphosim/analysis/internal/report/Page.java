@@ -36,11 +36,6 @@ public final class Page {
     PLAIN
   }
 
-  public Page(String title, String subtitle) {
-    this(title);
-    lead(subtitle);
-  }
-
   public Page(String title) {
     this.title = title;
     add(element("h1", title));

@@ -20,7 +20,12 @@ import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.report.figure.TimeScale;
 import org.morphosim.analysis.internal.report.measure.MeasurementReport;
+import org.morphosim.analysis.internal.report.methods.Description;
+import org.morphosim.analysis.internal.report.methods.Methods;
+import org.morphosim.analysis.internal.report.methods.Opening;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.analysis.internal.report.theory.ModeFigures;
+import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.Series;
 import org.morphosim.analysis.internal.theory.Spectrum;
@@ -28,11 +33,11 @@ import org.morphosim.analysis.internal.theory.observable.PoolProfile;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Presets;
 import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Scenarios;
-import org.morphosim.sim.internal.scheme.Tables;
 
 /** Recomputes the paper, and draws stochastic ensembles over its curves. */
 public final class Paper {
@@ -41,6 +46,8 @@ public final class Paper {
 
   private final TableOne table = new TableOne();
   private final List<Study> studies = new ArrayList<>();
+
+  private final long molecules;
 
   private record Frap(Prediction theory, Profiles ensemble) {}
 
@@ -53,6 +60,7 @@ public final class Paper {
 
   /** Runs every simulation; {@code molecules} and {@code replicates} set their sizes. */
   public Paper(long molecules, int replicates, int threads, Progress progress) {
+    this.molecules = molecules;
     progress.begin("Simulating", 2 * Regime.ALL.size());
     for (Regime regime : Regime.ALL) {
       Measurer measurer =
@@ -75,9 +83,31 @@ public final class Paper {
     progress.end();
   }
 
-  /** The entries of Table I that its own rates do not give. */
-  public TextTable differences() {
-    return table.table(TableOne.Entry::differs);
+  /** The main numbers, and the entries of Table I that its own rates do not give. */
+  public String text() {
+    return String.join(
+        "\n\n",
+        opening().text(),
+        numbers().toString(),
+        table.verdict()
+            + "\nWhere Table I differs from what its rates give:\n"
+            + table.table(TableOne.Entry::differs));
+  }
+
+  private static Opening opening() {
+    Scenario any = Regime.ALL.get(0).scenario();
+    return Opening.withSymbols(
+        "The computed figures and Table I of Aguilar-Hidalgo et al., arXiv:1909.13280: four regimes"
+            + " of Dpp transport in "
+            + Description.system(any)
+            + ".",
+        List.of(any));
+  }
+
+  private static TextTable numbers() {
+    return Transport.sideBySide(
+        Regime.ALL.stream().map(Regime::name).toList(),
+        Regime.ALL.stream().map(Regime::scenario).toList());
   }
 
   public void write(ResultFolder folder) {
@@ -86,25 +116,19 @@ public final class Paper {
     Scenario fivePool = Scenarios.parse(Presets.text("five-pool"), "five-pool", List.of());
 
     Page page =
-        new Page(
-                "Dynamic modes of morphogen transport, recomputed",
-                "The computed figures and Table I of Aguilar-Hidalgo et al., arXiv:1909.13280")
-            .paragraph(
-                "The paper's experimental points are not available, so none is drawn and its R² row"
-                    + " is left out. It gives no bleach geometry; here the four cells beside the"
-                    + " source are bleached.")
-            .heading("Two pools")
-            .figure(
-                ModeFigures.dispersion(
-                    "two-pool-dispersion",
-                    "Dispersion relations of the two-pool example",
-                    Spectrum.of(twoPool)))
-            .figure(
-                ModeFigures.complexPlane(
-                    "two-pool-complex-plane",
-                    "The two-pool example in the complex plane",
-                    twoPool));
+        opening()
+            .addTo(new Page("Dynamic modes of morphogen transport, recomputed"))
+            .table(numbers());
     addRegimes(page);
+    page.heading("Two pools")
+        .figure(
+            ModeFigures.dispersion(
+                "two-pool-dispersion",
+                "Dispersion relations of the two-pool example",
+                Spectrum.of(twoPool)))
+        .figure(
+            ModeFigures.complexPlane(
+                "two-pool-complex-plane", "The two-pool example in the complex plane", twoPool));
     page.heading("Five pools")
         .figure(
             ModeFigures.dispersion(
@@ -113,7 +137,35 @@ public final class Paper {
                 Spectrum.of(fivePool)))
         .figure(
             ModeFigures.complexPlane(
-                "five-pool-complex-plane", "The five-pool example in the complex plane", fivePool))
+                "five-pool-complex-plane", "The five-pool example in the complex plane", fivePool));
+    Scenario any = studies.get(0).oneHour().theory().scenario();
+    Methods methods = new Methods().model(any.kinetics().model());
+    studies.forEach(
+        study ->
+            methods.rates(
+                "In the regime \"" + study.regime().name() + "\", the rates were",
+                study.regime().scenario()));
+    methods
+        .tissue(any)
+        .add(
+            "The paper gives no bleach geometry, so we bleached the four cells beside the source."
+                + " Its experimental points are not available, so none is drawn and its R² row is"
+                + " left out.")
+        .simulation(any, EngineKind.GILLESPIE)
+        .add(
+            "Table I and the dispersion relations were measured from "
+                + Words.count(molecules)
+                + " simulated molecules in each main experiment.")
+        .addTo(
+            page,
+            new Reproduction(
+                "in any folder",
+                List.of(
+                    "paper",
+                    "--molecules",
+                    Long.toString(molecules),
+                    "--replicates",
+                    Integer.toString(any.replicates()))))
         .write(folder);
   }
 
@@ -122,11 +174,10 @@ public final class Paper {
     String key =
         " Lines are the theory, dots the means of "
             + any.replicates()
-            + " replicates with ν = "
+            + " replicates with secretion ν = "
             + Words.number(any.kinetics().source().secretionRate())
             + "/s, and bands one standard deviation.";
-    page.heading("Four regimes of Dpp transport")
-        .figure(
+    page.figure(
             new Figure(
                 "steady-profiles",
                 "Steady profiles",
@@ -141,6 +192,7 @@ public final class Paper {
                 "Recovery after a bleach",
                 "Over eight hours, with 90% marked, and over the first hour." + key,
                 () -> List.of(recovery(Study::eightHours).level(0.9), recovery(Study::oneHour))))
+        .banner(Page.Tone.PLAIN, table.verdict(), List.of())
         .figure(
             new Figure(
                 "regime-dispersion",
@@ -169,13 +221,20 @@ public final class Paper {
   }
 
   private static TextTable rates() {
-    List<String> names = Tables.THREE_POOL.parameters();
+    Kinetics kinetics = Regime.ALL.get(0).scenario().kinetics();
+    List<String> names = kinetics.model().table().parameters();
     TextTable rates =
         new TextTable(
             Stream.of(
                     Stream.of("Regime"),
-                    names.stream().map(name -> name + (name.equals("D") ? " (µm²/s)" : " (1/s)")),
-                    Stream.of("a (µm)", "b"))
+                    names.stream()
+                        .map(
+                            name ->
+                                Words.capitalised(kinetics.meaning(name).orElseThrow())
+                                    + ", "
+                                    + name
+                                    + (name.equals("D") ? " (µm²/s)" : " (1/s)")),
+                    Stream.of("Cell size, a (µm)", "Share left by the bleach, b"))
                 .flatMap(Function.identity())
                 .toList());
     for (Regime regime : Regime.ALL) {

@@ -12,7 +12,6 @@ import org.morphosim.analysis.internal.inference.measure.Measurer;
 import org.morphosim.analysis.internal.report.TextTable;
 import org.morphosim.analysis.internal.report.theory.ModeFigures;
 import org.morphosim.analysis.internal.theory.DecayLength;
-import org.morphosim.sim.internal.input.Words;
 
 /** The derived rows of Table I: as printed, as computed from the printed rates, and as measured. */
 final class TableOne {
@@ -63,6 +62,16 @@ final class TableOne {
     entries.add(new Entry(regime.name(), "lambda", "λ, exact (µm)", "", measurer.decayLength()));
   }
 
+  /** How many of the printed entries follow from the printed rates. */
+  String verdict() {
+    List<Entry> printed = entries.stream().filter(entry -> !entry.printed().isEmpty()).toList();
+    return "The paper's rates give "
+        + printed.stream().filter(entry -> !entry.differs()).count()
+        + " of the "
+        + printed.size()
+        + " values in its Table I, to the printed digits.";
+  }
+
   TextTable table(Predicate<Entry> shown) {
     TextTable table =
         new TextTable("Regime", "Quantity", "Printed", "Computed", "Measured (95% interval)", "");
@@ -72,7 +81,7 @@ final class TableOne {
           entry.regime(),
           entry.label(),
           entry.printed(),
-          Words.number(entry.result().theory(), 5),
+          measured.alike(entry.result().theory()),
           Double.isNaN(measured.value()) ? "" : measured.describe(),
           entry.differs() ? "◀ differs from print" : "");
     }

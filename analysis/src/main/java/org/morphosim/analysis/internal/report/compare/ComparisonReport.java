@@ -1,6 +1,8 @@
 package org.morphosim.analysis.internal.report.compare;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.files.store.Csv;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
@@ -13,14 +15,70 @@ import org.morphosim.analysis.internal.report.figure.Figure;
 import org.morphosim.analysis.internal.report.figure.Palette;
 import org.morphosim.analysis.internal.report.figure.Plot;
 import org.morphosim.analysis.internal.report.figure.TimeScale;
+import org.morphosim.analysis.internal.report.methods.Methods;
+import org.morphosim.analysis.internal.report.methods.Opening;
+import org.morphosim.analysis.internal.report.methods.Reproduction;
+import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.scenario.Scenario;
 
 /** A comparison in words, files and figures. */
 public record ComparisonReport(Comparison comparison) {
   private static final String MARK = " †";
 
+  /** The results for a terminal. */
+  public String text() {
+    return Stream.of(
+            opening().text(),
+            numbers().toString(),
+            verdict(),
+            summary().toString(),
+            String.join("\n  ", warnings()))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  private Opening opening() {
+    return Opening.withSymbols(
+        "The theory of "
+            + Assay.values().length
+            + " assays in "
+            + comparison.scenarios().size()
+            + " scenarios: "
+            + comparison.names().stream()
+                .map(name -> "\"" + name + "\"")
+                .collect(Collectors.collectingAndThen(Collectors.toList(), Words::list))
+            + ".",
+        comparison.scenarios());
+  }
+
+  private TextTable numbers() {
+    return Transport.sideBySide(comparison.names(), comparison.scenarios());
+  }
+
+  /** The best assay for the pair that is hardest to tell apart. */
+  private String verdict() {
+    Comparison.Contrast hardest =
+        comparison.rankings().stream()
+            .map(ranking -> ranking.get(0))
+            .max(Comparator.comparingDouble(Comparison.Contrast::samples))
+            .orElseThrow();
+    String pair =
+        comparison.rankings().size() == 1 ? "the two" : "the closest pair, " + pair(hardest) + ",";
+    return hardest.samples() > Comparison.HOPELESS
+        ? "No assay tells " + pair + " apart."
+        : "The best assay to tell "
+            + pair
+            + " apart is \""
+            + hardest.assay().title()
+            + "\", with "
+            + withNoun(hardest.samples())
+            + "."
+            + mark(hardest);
+  }
+
   /** The best three assays for each pair. */
-  public TextTable summary() {
+  private TextTable summary() {
     TextTable table = new TextTable("Pair", "Best assay (samples)", "Second", "Third");
     for (List<Comparison.Contrast> ranking : comparison.rankings()) {
       table.row(
@@ -41,7 +99,7 @@ public record ComparisonReport(Comparison comparison) {
   }
 
   /** The results that depend on the tissue's ends, in sentences. It is empty if none does. */
-  public List<String> warnings() {
+  private List<String> warnings() {
     List<String> marked =
         comparison.rankings().stream()
             .flatMap(
@@ -80,14 +138,35 @@ public record ComparisonReport(Comparison comparison) {
     return comparison.withoutEnds(contrast).differs() ? MARK : "";
   }
 
-  public void write(ResultFolder folder) {
+  public void write(ResultFolder folder, Reproduction reproduction) {
     folder.write("curves.csv", Csv.table("assay,scenario,time_s,x_um,value,sd", this::writeCurves));
     folder.write(
         "assays.csv",
         Csv.table(
             "first,second,rank,assay,samples,time_s,x_um,first_value,second_value,depends_on_ends,rank_wide,samples_wide",
             this::writeRankings));
-    writeReport(folder);
+    methods().addTo(page(), reproduction).write(folder);
+  }
+
+  private Methods methods() {
+    Methods methods = new Methods();
+    opening().schemes().forEach(scheme -> methods.model(scheme.kinetics().model()));
+    for (int i = 0; i < comparison.names().size(); i++) {
+      Scenario scenario = comparison.scenarios().get(i);
+      methods
+          .rates("In \"" + comparison.names().get(i) + "\", the rates were", scenario)
+          .tissue(scenario);
+    }
+    return methods.add(
+        "We computed each assay from the exact theory, without simulating, and read it at the one"
+            + " time or position where a pair differs most clearly, so nothing is assumed about"
+            + " correlations along a curve. The number of samples is ((1.96·σ₁ + 1.28·σ₂)/Δ)²:"
+            + " enough to reject one scenario at the 5% level, nine times in ten, if the other is"
+            + " true. Δ is the difference between the predictions. Each σ combines that scenario's"
+            + " molecule noise with a measurement error of "
+            + Words.percent(comparison.error())
+            + " of the reference signal, and σ₁ is the larger. The rates are taken as exact;"
+            + " refitting them can narrow a difference.");
   }
 
   private void writeCurves(Csv csv) {
@@ -127,33 +206,26 @@ public record ComparisonReport(Comparison comparison) {
     }
   }
 
-  private void writeReport(ResultFolder folder) {
+  private Page page() {
     Page page =
-        new Page("Which experiment tells them apart?", String.join("; ", comparison.names()))
+        opening()
+            .addTo(new Page("Which experiment tells them apart?"))
+            .table(numbers())
+            .banner(Page.Tone.PLAIN, verdict(), List.of())
             .table(summary());
     if (!warnings().isEmpty()) {
       page.banner(Page.Tone.PLAIN, "The tissue's ends matter", warnings());
     }
-    page.paragraph(
-            "Each assay is read at the one time or position where a pair differs most clearly,"
-                + " so nothing is assumed about correlations along a curve. The number of"
-                + " samples is ((1.96·σ₁ + 1.28·σ₂)/Δ)²: enough to reject one scenario at the"
-                + " 5% level, nine times in ten, if the other is true. Δ is the difference"
-                + " between the predictions. Each σ combines that scenario's molecule noise"
-                + " with a measurement error of "
-                + Words.percent(comparison.error())
-                + " of the reference signal, and σ₁ is the larger. The rates are taken as"
-                + " exact; refitting them can narrow a difference.")
-        .figure(
-            new Figure(
-                "assays",
-                "The assays",
-                "Time courses follow the four cells beside the source. Every bleach leaves "
-                    + Words.percent(comparison.survival())
-                    + " visible. Blocking endocytosis stops every transition into a cell. The"
-                    + " shadow is read in the two cells behind a clone of two that take nothing up."
-                    + " Bands are one standard deviation of molecule noise.",
-                () -> Stream.of(Assay.values()).map(this::plot).toList()));
+    page.figure(
+        new Figure(
+            "assays",
+            "The assays",
+            "Time courses follow the four cells beside the source. Every bleach leaves "
+                + Words.percent(comparison.survival())
+                + " visible. Blocking endocytosis stops every transition into a cell. The"
+                + " shadow is read in the two cells behind a clone of two that take nothing up."
+                + " Bands are one standard deviation of molecule noise.",
+            () -> Stream.of(Assay.values()).map(this::plot).toList()));
     for (List<Comparison.Contrast> ranking : comparison.rankings()) {
       TextTable table =
           new TextTable(
@@ -177,7 +249,7 @@ public record ComparisonReport(Comparison comparison) {
       page.heading(pair(ranking.get(0))).table(table);
     }
     comparison.scenarios().forEach(page::scenario);
-    page.write(folder);
+    return page;
   }
 
   private Plot plot(Assay assay) {
