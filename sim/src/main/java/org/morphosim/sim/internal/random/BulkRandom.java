@@ -1,7 +1,6 @@
 package org.morphosim.sim.internal.random;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Many xoroshiro128++ generators (Blackman and Vigna, 2021) stepped side by side. The compiler
@@ -14,7 +13,7 @@ public final class BulkRandom implements UniformRandomProvider {
   private final long[] low = new long[LANES];
   private final long[] high = new long[LANES];
   private final long[] buffer = new long[LANES];
-  private final ZigguratSampler.Exponential exponential;
+  private final long[] scratch = new long[LANES];
   private int used = LANES;
 
   /** Seeds every generator from a parent stream. */
@@ -23,7 +22,6 @@ public final class BulkRandom implements UniformRandomProvider {
       low[lane] = parent.nextLong();
       high[lane] = parent.nextLong();
     }
-    exponential = ZigguratSampler.Exponential.of(this);
   }
 
   /** Fills a block with the next word of every generator. */
@@ -40,14 +38,13 @@ public final class BulkRandom implements UniformRandomProvider {
 
   /** Draws exponentials of mean one into the start of a block. */
   public void fillExponentials(double[] block, int count) {
-    for (int i = 0; i < count; i++) {
-      block[i] = exponential.sample();
-    }
+    fillWords(scratch);
+    Ziggurat.fill(block, scratch, count, this);
   }
 
   /** An exponential of mean one. */
   public double nextExponential() {
-    return exponential.sample();
+    return Ziggurat.sample(nextLong(), this);
   }
 
   @Override
