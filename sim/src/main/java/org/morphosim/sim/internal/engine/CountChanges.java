@@ -1,6 +1,7 @@
 package org.morphosim.sim.internal.engine;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.morphosim.sim.internal.scenario.Sampling;
 
 /**
@@ -13,6 +14,7 @@ final class CountChanges {
   private final double intervalsPerSecond;
 
   private int[] changes = new int[0];
+  private double[] ends = new double[0];
   private int firstInterval;
   private int settled;
   private int rows;
@@ -29,6 +31,10 @@ final class CountChanges {
     firstInterval = intervalAt(from);
     rows = intervalAt(to) - firstInterval + 1;
     settled = 0;
+    ends =
+        IntStream.range(firstInterval, firstInterval + rows)
+            .mapToDouble(number -> Math.min(to, (number + 1) * interval))
+            .toArray();
     int size = Math.multiplyExact(rows, width);
     if (changes.length < size) {
       changes = new int[size];
@@ -40,9 +46,9 @@ final class CountChanges {
     return (int) (time * intervalsPerSecond);
   }
 
-  /** The time at which an interval ends. */
+  /** The time at which an open interval ends, or the entries do if that comes first. */
   double endOf(int number) {
-    return (number + 1) * interval;
+    return ends[number - firstInterval];
   }
 
   /** Files the move of {@code amount} visible molecules. */

@@ -19,7 +19,9 @@ final class MoleculeBlock {
 
   private final int[] slots = new int[CAPACITY];
   private final int[] sites = new int[CAPACITY];
-  private final double[] dueTimes = new double[CAPACITY];
+
+  /** How long before its deadline the molecule's next jump is due. */
+  private final double[] slacks = new double[CAPACITY];
 
   /** The site that the changes have the molecule in, and the interval that it is now in. */
   private final int[] filedSites = new int[CAPACITY];
@@ -31,9 +33,12 @@ final class MoleculeBlock {
 
   private final long[] words = new long[CAPACITY];
   private final double[] exponentials = new double[CAPACITY];
+  private final double[] jumpTimes = new double[CAPACITY];
 
+  private final int[] listed = new int[CAPACITY];
   private int occupied;
   private double horizon;
+  private int lastInterval;
   private int brightness;
 
   MoleculeBlock(BulkRandom random, Molecules molecules, CountChanges changes) {
@@ -45,6 +50,7 @@ final class MoleculeBlock {
   /** Prepares empty lanes to run visible molecules, or bleached ones, as far as a horizon. */
   void prepare(double until, boolean visible) {
     horizon = until;
+    lastInterval = changes.intervalAt(until);
     brightness = visible ? 1 : 0;
   }
 
@@ -62,7 +68,6 @@ final class MoleculeBlock {
     slots[lane] = slot;
     sites[lane] = molecules.site(slot);
     filedSites[lane] = sites[lane];
-    dueTimes[lane] = due;
     enterInterval(lane, due);
   }
 
@@ -71,74 +76,74 @@ final class MoleculeBlock {
     int jumps = occupied;
     random.fillWords(words);
     random.fillExponentials(exponentials, jumps);
-    jump(tables);
-    if (molecules.areTracked()) {
-      for (int lane = 0; lane < jumps; lane++) {
-        molecules.report(slots[lane], sites[lane], dueTimes[lane]);
-      }
+    boolean tracked = molecules.areTracked();
+    for (int lane = 0; tracked && lane < jumps; lane++) {
+      jumpTimes[lane] = deadlines[lane] - slacks[lane];
     }
-    for (int first = (jumps - 1) & -Long.SIZE; first >= 0; first -= Long.SIZE) {
-      long late = dwell(tables, first, Math.min(first + Long.SIZE, jumps));
-      retire(first, file(first, late));
+    int late = jump(tables);
+    for (int lane = 0; tracked && lane < jumps; lane++) {
+      molecules.report(slots[lane], sites[lane], jumpTimes[lane]);
     }
+    retire(file(late));
     return jumps;
   }
 
-  private void jump(JumpTables tables) {
+  /** Makes the jumps and times the next ones. It lists the lanes that are late, and counts them. */
+  private int jump(JumpTables tables) {
+    int late = 0;
     for (int lane = 0; lane < occupied; lane++) {
-      sites[lane] = tables.pickTarget(sites[lane], words[lane]);
+      int site = tables.pickTarget(sites[lane], words[lane]);
+      sites[lane] = site;
+      slacks[lane] -= exponentials[lane] * tables.meanDwell(site);
     }
-  }
-
-  /** Sets the next jump times of up to 64 lanes, and returns a bit for each that is late. */
-  private long dwell(JumpTables tables, int first, int end) {
-    long late = 0;
-    for (int lane = first; lane < end; lane++) {
-      double due = dueTimes[lane] + exponentials[lane] * tables.meanDwell(sites[lane]);
-      dueTimes[lane] = due;
-      late |= isAfter(due, deadlines[lane]) << lane;
+    for (int lane = 0; lane < occupied; lane++) {
+      listed[late & (CAPACITY - 1)] = lane;
+      late += isNegative(slacks[lane]);
     }
     return late;
   }
 
-  /** Files the moves of the late lanes, and returns a bit for each that has passed the horizon. */
-  private long file(int first, long late) {
-    long done = 0;
-    for (long left = late; left != 0; left &= left - 1) {
-      int lane = first + Long.numberOfTrailingZeros(left);
+  /** Files the moves of the listed lanes. It keeps those listed that have passed the horizon. */
+  private int file(int late) {
+    int done = 0;
+    for (int i = 0; i < late; i++) {
+      int lane = listed[i];
       int site = sites[lane];
       changes.transfer(intervals[lane], filedSites[lane], site, brightness);
       filedSites[lane] = site;
-      double due = dueTimes[lane];
+      double due = deadlines[lane] - slacks[lane];
       enterInterval(lane, due);
-      done |= isAfter(due, horizon) << lane;
+      listed[done] = lane;
+      done += isNegative(horizon - due);
     }
     return done;
   }
 
-  private void enterInterval(int lane, double time) {
-    int interval = changes.intervalAt(Math.min(time, horizon));
+  private void enterInterval(int lane, double due) {
+    int interval = Math.min(changes.intervalAt(due), lastInterval);
+    double deadline = changes.endOf(interval);
     intervals[lane] = interval;
-    deadlines[lane] = Math.min(changes.endOf(interval), horizon);
+    deadlines[lane] = deadline;
+    slacks[lane] = deadline - due;
   }
 
-  /** Hands finished molecules back, and fills their lanes from the end. */
-  private void retire(int first, long done) {
-    for (long left = done; left != 0; left ^= Long.highestOneBit(left)) {
-      int lane = first + Long.SIZE - 1 - Long.numberOfLeadingZeros(left);
+  /** Hands the listed molecules back, and fills their lanes from the end. */
+  private void retire(int done) {
+    for (int i = done - 1; i >= 0; i--) {
+      int lane = listed[i];
       molecules.settle(slots[lane], sites[lane]);
       int last = --occupied;
       slots[lane] = slots[last];
       sites[lane] = sites[last];
-      dueTimes[lane] = dueTimes[last];
+      slacks[lane] = slacks[last];
       filedSites[lane] = filedSites[last];
       intervals[lane] = intervals[last];
       deadlines[lane] = deadlines[last];
     }
   }
 
-  /** One if {@code time > limit} and otherwise zero, from the sign bit and so without a branch. */
-  private static long isAfter(double time, double limit) {
-    return Double.doubleToRawLongBits(limit - time) >>> 63;
+  /** One or zero, from the sign bit and so without a branch. */
+  private static int isNegative(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 }

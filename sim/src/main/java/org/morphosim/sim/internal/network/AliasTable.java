@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Chooses a target from any of many rows with one random word and no branch (Walker's alias
- * method). All rows lie in two flat arrays. Probabilities are whole multiples of 2⁻⁶², and none is
+ * method). All rows lie in one flat array. Probabilities are whole multiples of 2⁻⁶², and none is
  * rounded to zero.
  */
 public final class AliasTable {
@@ -14,11 +14,11 @@ public final class AliasTable {
   /** Each row has 2^columnBits columns; the top bits of a word choose among them. */
   private final int columnBits;
 
-  /** The rest of the word, taken as a 62-bit fraction, picks a column's alias from here up. */
-  private final long[] thresholds;
-
-  /** For each column, its alias and then its own target. */
-  private final int[] targets;
+  /**
+   * Two words for each column. The rest of the random word, taken as a 62-bit fraction, picks the
+   * column's alias from the first of them up. The second holds its own target above its alias.
+   */
+  private final long[] columns;
 
   /** Working space for one row: masses, then stacks of light columns (low end) and heavy ones. */
   private final long[] masses;
@@ -28,8 +28,7 @@ public final class AliasTable {
   /** A table whose rows are yet to be set. */
   public AliasTable(int rows, int widest) {
     columnBits = 32 - Integer.numberOfLeadingZeros(Math.max(2, widest) - 1);
-    thresholds = new long[rows << columnBits];
-    targets = new int[2 * thresholds.length];
+    columns = new long[(2 * rows) << columnBits];
     masses = new long[1 << columnBits];
     stacks = new int[masses.length];
   }
@@ -50,9 +49,9 @@ public final class AliasTable {
 
   /** The target that a uniformly random word selects in a row. */
   public int pick(int row, long word) {
-    int column = (row << columnBits) + (int) (word >>> -columnBits);
-    int own = (int) (((word << columnBits >>> 2) - thresholds[column]) >>> 63);
-    return targets[2 * column + own];
+    int column = 2 * ((row << columnBits) + (int) (word >>> -columnBits));
+    long own = ((word << columnBits >>> 2) - columns[column]) >> 63;
+    return (int) (columns[column + 1] >>> (own & Integer.SIZE));
   }
 
   /** Makes a row choose among targets in proportion to their weights, and returns their sum. */
@@ -92,9 +91,9 @@ public final class AliasTable {
     while (heavy < stacks.length) {
       int donor = stacks[heavy++];
       int column = light == 0 ? donor : stacks[--light];
-      thresholds[start + column] = masses[column] << columnBits;
-      targets[2 * (start + column)] = choices[donor];
-      targets[2 * (start + column) + 1] = choices[Math.min(column, choices.length - 1)];
+      columns[2 * (start + column)] = masses[column] << columnBits;
+      columns[2 * (start + column) + 1] =
+          (long) choices[Math.min(column, choices.length - 1)] << Integer.SIZE | choices[donor];
       if (column != donor) {
         masses[donor] -= full - masses[column];
         stacks[masses[donor] < full ? light++ : --heavy] = donor;
