@@ -22,11 +22,20 @@ import org.morphosim.sim.internal.network.JumpNetwork;
  * themselves, which is rejected.
  */
 final class Channels {
+  /** The destination of a channel that may end in any of several groups. */
+  private static final int BY_SITE = -1;
+
+  /** Stands for unlimited room. */
+  private static final double VAST = 1e200;
+
   private final int[] origins;
   private final int[] destinations;
   private final double[] rates;
-  private final boolean[] dependsOnSite;
+
   private final RateGroups groups;
+
+  /** For each pair of groups, the room in a site of the second, in units of 2⁵³. */
+  private final double[] rooms;
 
   /** A channel's place among those that leave its group, and the most that any group has. */
   private final int[] places;
@@ -36,8 +45,7 @@ final class Channels {
   private final AliasTable targets;
   private final Secretion secretion;
 
-  private record Channel(
-      int origin, int destination, int place, double rate, boolean dependsOnSite) {}
+  private record Channel(int origin, int destination, int place, double rate) {}
 
   Channels(JumpNetwork network) {
     groups = new RateGroups(network);
@@ -54,29 +62,33 @@ final class Channels {
           int target = shared.get(place).get(0).target();
           all.add(
               new Channel(
-                  groups.of(first),
-                  groups.of(target),
-                  place,
-                  Jump.totalRate(shared.get(place)),
-                  network.room(first, target) < Double.POSITIVE_INFINITY));
+                  groups.of(first), groups.of(target), place, Jump.totalRate(shared.get(place))));
         }
       } else {
         double fastest =
             sites.stream().map(network::jumpsFrom).mapToDouble(Jump::totalRate).max().orElseThrow();
-        all.add(new Channel(groups.of(first), groups.of(first), 0, fastest, true));
+        all.add(new Channel(groups.of(first), BY_SITE, 0, fastest));
         sites.forEach(
             site -> bySite.set(site, List.of(padded(network.jumpsFrom(site), site, fastest))));
       }
     }
     secretion = new Secretion(network);
-    // Secretion comes last, as a channel that leaves the sink's group.
-    all.add(new Channel(groups.count(), groups.count(), 0, secretion.rate(), false));
+    // Secretion comes last, as a channel that leaves a group after the sink's, which is always
+    // empty.
+    all.add(new Channel(groups.count() + 1, groups.count() + 1, 0, secretion.rate()));
     origins = all.stream().mapToInt(Channel::origin).toArray();
     destinations = all.stream().mapToInt(Channel::destination).toArray();
     places = all.stream().mapToInt(Channel::place).toArray();
     rates = all.stream().mapToDouble(Channel::rate).toArray();
-    dependsOnSite = new boolean[all.size()];
-    IntStream.range(0, all.size()).forEach(i -> dependsOnSite[i] = all.get(i).dependsOnSite());
+    rooms = new double[(groups.count() + 1) * groups.count()];
+    for (List<Integer> from : groups.members()) {
+      for (List<Integer> to : groups.members()) {
+        rooms[pair(groups.of(from.get(0)), groups.of(to.get(0)))] =
+            Math.min(VAST, network.room(from.get(0), to.get(0))) * 0x1p-53;
+      }
+      rooms[pair(groups.of(from.get(0)), groups.count())] = VAST;
+    }
+
     int most = Arrays.stream(places).max().orElseThrow() + 1;
     widest = most;
     targets =
@@ -98,13 +110,19 @@ final class Channels {
     return origins[channel];
   }
 
-  int destination(int channel) {
-    return destinations[channel];
+  /** The group that a jump through a channel ends in. */
+  int destination(int channel, int target) {
+    int known = destinations[channel];
+    return known == BY_SITE ? groups.of(target) : known;
   }
 
-  /** Whether a jump through this channel may be rejected, or may end in one of several groups. */
-  boolean dependsOnSite(int channel) {
-    return dependsOnSite[channel];
+  boolean isSecretion(int channel) {
+    return channel == origins.length - 1;
+  }
+
+  /** True with the chance that a site with so many occupants has room for a jump. */
+  boolean admits(int group, int newGroup, int occupants, long word) {
+    return (double) ((word >>> 11) + 1) * rooms[pair(group, newGroup)] > occupants;
   }
 
   RateGroups groups() {
@@ -123,6 +141,10 @@ final class Channels {
 
   Secretion secretion() {
     return secretion;
+  }
+
+  private int pair(int group, int newGroup) {
+    return group * (groups.count() + 1) + newGroup;
   }
 
   private List<List<Jump>> byDestination(List<Jump> jumps) {

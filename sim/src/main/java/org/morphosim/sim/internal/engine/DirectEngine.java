@@ -1,10 +1,9 @@
 package org.morphosim.sim.internal.engine;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.network.JumpNetwork;
 import org.morphosim.sim.internal.random.BulkRandom;
 
@@ -16,11 +15,14 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * cost depends on neither the tissue's size nor the number of molecules, and total rates come from
  * whole counts, so they cannot drift.
  *
+ * <p>A jump that needs a free receptor is proposed at its full rate, and accepted with the share of
+ * receptors that are free, which is exact. So no pick waits for the outcome of the one before.
+ *
  * <p>Stopping uses up no random numbers, so how often the engine is stopped and looked at has no
  * effect on the run.
  */
 public final class DirectEngine implements Engine {
-  private static final int REJECTED = -1;
+
   private static final int BLOCK = BulkRandom.LANES;
 
   private static final int EVENTS_PER_HEARTBEAT = 1 << 17;
@@ -30,12 +32,10 @@ public final class DirectEngine implements Engine {
   private final Function<JumpNetwork, Channels> channelsOf;
 
   private final Molecules molecules;
-
-  private final @Nullable ReceptorOccupancy occupancy;
+  private final IntConsumer burial;
+  private final Occupancy occupancy;
+  private final boolean limited;
   private final int sink;
-
-  /** Visible molecules by site, the sink included. */
-  private final long[] counts;
 
   /** The random numbers for a block of picks, and which pick is next. */
   private final double[] waits = new double[BLOCK];
@@ -43,9 +43,15 @@ public final class DirectEngine implements Engine {
   private final long[] channelWords = new long[BLOCK];
   private final long[] positionWords = new long[BLOCK];
   private final long[] jumpWords = new long[BLOCK];
+  private final long[] roomWords = new long[BLOCK];
   private int next = BLOCK;
 
-  private final PendingJumps pending;
+  /** What those numbers pick under the present bounds, as far as that has been worked out. */
+  private final int[] pickedChannels = new int[BLOCK];
+
+  private final int[] positions = new int[BLOCK];
+  private int prepared;
+  private int ahead;
 
   private Channels channels;
   private RejectionSampler sampler;
@@ -60,6 +66,7 @@ public final class DirectEngine implements Engine {
   private enum Pause {
     SECRETION,
     RESIZING,
+    PREPARING,
     DONE
   }
 
@@ -71,10 +78,9 @@ public final class DirectEngine implements Engine {
 
     sink = network.sink();
     molecules = new Molecules(sink, setup.tracker());
-
-    occupancy = network.hasLimitedRoom() ? new ReceptorOccupancy(network) : null;
-    counts = new long[sink + 1];
-    pending = new PendingJumps(molecules, counts, occupancy);
+    burial = slot -> molecules.settle(slot, sink);
+    occupancy = new Occupancy(sink + 1);
+    limited = network.hasLimitedRoom();
     channels = channelsOf.apply(network);
     sampler = new RejectionSampler(channels.groups().count());
     restartClock();
@@ -116,67 +122,97 @@ public final class DirectEngine implements Engine {
     for (Pause pause = propose(end); pause != Pause.DONE; pause = propose(end)) {
       if (pause == Pause.SECRETION) {
         secrete(jumpWords[next - 1], waitingSince);
+      } else if (pause == Pause.RESIZING) {
+        resize();
+      } else if (next < BLOCK) {
+        prepare();
       } else {
-        sampler.resize(channels);
+        break;
       }
     }
-    catchUp();
+    buryTheDegraded();
     return next == BLOCK;
   }
 
-  /**
-   * Makes picks and moves molecules between groups. It leaves rare work to its caller, to stay
-   * small.
-   */
+  /** Makes picks and carries them out. It leaves rare work to its caller, to stay small. */
   private Pause propose(double end) {
     double meanWait = sampler.meanWait();
-    while (next < BLOCK && waitingSince + waits[next] * meanWait <= end) {
-      int pick = next++;
-      waitingSince += waits[pick] * meanWait;
-      int channel = sampler.pickChannel(channelWords[pick]);
+    double time = waitingSince;
+    int pick = next;
+    int jumps = 0;
+    Pause pause = Pause.PREPARING;
+    for (; pick < prepared; pick++) {
+      if (time + waits[pick] * meanWait > end) {
+        pause = Pause.DONE;
+        break;
+      }
+      time += waits[pick] * meanWait;
+      int channel = pickedChannels[pick];
       int group = channels.origin(channel);
-      int position = (int) Math.multiplyHigh(positionWords[pick] >>> 1, 2L * sampler.bounds(group));
-      if (sampler.isOccupied(group, position)) {
-        int newGroup =
-            channels.dependsOnSite(channel)
-                ? destination(group, position, channel, jumpWords[pick])
-                : channels.destination(channel);
-        if (newGroup != REJECTED) {
-          pending.add(
-              sampler.move(group, position, newGroup), channel, jumpWords[pick], waitingSince);
-          if (sampler.needsResizing(group, newGroup)) {
-            return Pause.RESIZING;
-          }
+      int position = positions[pick];
+      if (!sampler.isOccupied(group, position)) {
+        if (channels.isSecretion(channel)) {
+          pause = Pause.SECRETION;
+          break;
         }
-      } else if (sampler.isSource(group)) {
-        return Pause.SECRETION;
+        continue;
+      }
+      int slot = sampler.occupant(group, position);
+      int site = molecules.site(slot);
+      int target = channels.pickTarget(site, channel, jumpWords[pick]);
+      int newGroup = channels.destination(channel, target);
+      if (newGroup == group
+          ? target == site
+          : !channels.admits(group, newGroup, occupancy.all(target), roomWords[pick])) {
+        continue;
+      }
+      occupancy.move(site, target, molecules.brightness(slot));
+      molecules.place(slot, target);
+      molecules.report(slot, target, time);
+      jumps++;
+      if (newGroup != group && sampler.move(group, position, newGroup)) {
+        pause = Pause.RESIZING;
+        break;
       }
     }
-    return Pause.DONE;
+    next = pause == Pause.SECRETION || pause == Pause.RESIZING ? pick + 1 : pick;
+    waitingSince = time;
+    events += jumps;
+    return pause;
   }
 
-  /** The group that a molecule jumps to, where that depends on its site. */
-  private int destination(int group, int position, int channel, long word) {
-    catchUp();
-    int site = molecules.site(sampler.occupant(group, position));
-    int target = channels.pickTarget(site, channel, word);
-    return target != site && (occupancy == null || occupancy.admits(site, target, random))
-        ? channels.groups().of(target)
-        : REJECTED;
+  /**
+   * Works out the channels and positions of some more picks: the more, the longer the bounds have
+   * held.
+   */
+  private void prepare() {
+    prepared = Math.min(BLOCK, next + ahead);
+    ahead = Math.min(BLOCK, 2 * ahead);
+    for (int pick = next; pick < prepared; pick++) {
+      int channel = sampler.pickChannel(channelWords[pick]);
+      pickedChannels[pick] = channel;
+      positions[pick] = sampler.pickPosition(channels.origin(channel), positionWords[pick]);
+    }
   }
 
-  private void catchUp() {
-    events += pending.carryOut(channels);
+  private void resize() {
+    sampler.resize(channels);
+    prepared = 0;
+    ahead = 4;
+  }
+
+  /** Frees their slots for new molecules. */
+  private void buryTheDegraded() {
+    sampler.takeDegraded(burial);
   }
 
   private void secrete(long word, double time) {
-    // A new molecule may take the slot of one that has just been degraded.
-    catchUp();
+    buryTheDegraded();
     int site = channels.secretion().pickSite(word);
     int group = channels.groups().of(site);
     add(site, channels.secretion().burst(), time, secretesVisibly);
-    if (sampler.needsResizing(group, group)) {
-      sampler.resize(channels);
+    if (sampler.isOverfull(group)) {
+      resize();
     }
     events++;
   }
@@ -186,12 +222,16 @@ public final class DirectEngine implements Engine {
     random.fillWords(channelWords);
     random.fillWords(positionWords);
     random.fillWords(jumpWords);
+    if (limited) {
+      random.fillWords(roomWords);
+    }
     next = 0;
+    prepared = 0;
   }
 
   /** Waiting times have no memory, so the pending one can be dropped when the rates change. */
   private void restartClock() {
-    sampler.resize(channels);
+    resize();
     waitingSince = now;
     if (++next >= BLOCK) {
       drawBlock();
@@ -227,15 +267,14 @@ public final class DirectEngine implements Engine {
     for (long added = 0; added < count; added++) {
       sampler.add(group, molecules.add(site, time, visible));
     }
-    counts[site] += visible ? count : 0;
-    if (occupancy != null) {
-      occupancy.add(site, count);
-    }
+    occupancy.add(site, count, visible ? 1 : 0);
   }
 
   @Override
   public void bleach(BitSet sites, double survival) {
-    molecules.bleach(sites, survival, now, random, counts);
+    long[] changes = new long[sink + 1];
+    molecules.bleach(sites, survival, now, random, changes);
+    occupancy.addVisible(changes);
   }
 
   @Override
@@ -245,7 +284,7 @@ public final class DirectEngine implements Engine {
 
   @Override
   public long[] visibleCounts() {
-    return Arrays.copyOf(counts, sink);
+    return occupancy.visible();
   }
 
   @Override

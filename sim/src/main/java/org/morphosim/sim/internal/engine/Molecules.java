@@ -100,6 +100,11 @@ public final class Molecules {
     return slot;
   }
 
+  /** Stores a molecule's site, and keeps its slot even if that is the sink. */
+  void place(int slot, int site) {
+    sites[slot] = site;
+  }
+
   /** Stores a molecule's site. If that is the sink, the next new molecule may take its slot. */
   void settle(int slot, int site) {
     sites[slot] = site;

@@ -1,8 +1,10 @@
 package org.morphosim.sim.internal.engine;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.morphosim.sim.internal.network.AliasTable;
+import org.morphosim.sim.internal.random.BulkRandom;
 
 /**
  * Keeps each group's molecules in a list, so that the direct method can pick one in constant time.
@@ -12,35 +14,37 @@ import org.morphosim.sim.internal.network.AliasTable;
  * That leaves every molecule's rate exactly as it is, but the total rate only changes when the
  * bounds are reset, not at every event.
  *
- * <p>The last group is the source: its bound is one, and it is always empty.
+ * <p>After the real groups comes one that lists the molecules degraded in one block of picks. The
+ * last is the source: its bound is one, and it is always empty.
  */
 final class RejectionSampler {
-  private final int source;
+  /** Each group has four numbers side by side, which the processor fetches together. */
+  private static final int WIDTH = 4;
 
-  private final int[] starts;
-  private final int[] sizes;
-  private final int[] bounds;
+  private static final int START = 0;
+  private static final int SIZE = 1;
+  private static final int BOUND = 2;
 
   /** A group with fewer molecules than this is resized. */
-  private final int[] fewest;
+  private static final int FEWEST = 3;
+
+  private final int degraded;
+  private final int[] groups;
 
   private int[] channelNumbers = new int[0];
   private double[] channelRates = new double[0];
   private AliasTable choice = new AliasTable(1, 0);
 
   /** The slots of the molecules, group after group. */
-  private int[] slots = new int[0];
+  private int[] slots = new int[BulkRandom.LANES + 2];
 
   private double meanWait;
 
-  RejectionSampler(int groups) {
-    source = groups;
-
-    starts = new int[groups + 1];
-    sizes = new int[groups + 1];
-    bounds = new int[groups + 1];
-    fewest = new int[groups + 1];
-    bounds[source] = 1;
+  RejectionSampler(int count) {
+    degraded = count;
+    groups = new int[WIDTH * (count + 2)];
+    groups[WIDTH * (count + 1) + BOUND] = 1;
+    groups[WIDTH * degraded + BOUND] = BulkRandom.LANES;
   }
 
   /** The mean time from one pick to the next. */
@@ -58,53 +62,58 @@ final class RejectionSampler {
     return choice.pick(0, word);
   }
 
-  boolean isSource(int group) {
-    return group == source;
-  }
-
-  int bounds(int group) {
-    return bounds[group];
+  /** A position below a group's bound. */
+  int pickPosition(int group, long word) {
+    return (int) Math.multiplyHigh(word >>> 1, 2L * groups[WIDTH * group + BOUND]);
   }
 
   boolean isOccupied(int group, int position) {
-    return position < sizes[group];
+    return position < groups[WIDTH * group + SIZE];
   }
 
   int occupant(int group, int position) {
-    return slots[starts[group] + position];
+    return slots[groups[WIDTH * group + START] + position];
   }
 
   /**
-   * Moves a molecule to the end of a group, and returns its slot. The last of its old group takes
-   * its position. The source's group stands for degradation.
+   * Moves a molecule to the end of a group. The last of its old group takes its position.
+   *
+   * @return whether either group now has the wrong size
    */
-  int move(int group, int position, int newGroup) {
-    int start = starts[group];
+  boolean move(int group, int position, int newGroup) {
+    int from = WIDTH * group;
+    int start = groups[from + START];
+    int left = --groups[from + SIZE];
     int slot = slots[start + position];
-    slots[start + position] = slots[start + --sizes[group]];
-    if (newGroup != source) {
-      add(newGroup, slot);
-    }
-    return slot;
+    slots[start + position] = slots[start + left];
+    add(newGroup, slot);
+    return left < groups[from + FEWEST] || isOverfull(newGroup);
   }
 
-  /** Adds a molecule. One more than the bound will fit, until the group is resized. */
+  /** Adds a molecule, for which there must be room. */
   void add(int group, int slot) {
-    slots[starts[group] + sizes[group]++] = slot;
+    slots[groups[WIDTH * group + START] + groups[WIDTH * group + SIZE]++] = slot;
   }
 
-  /** Whether a move between these groups has left either of them the wrong size. */
-  boolean needsResizing(int from, int to) {
-    return sizes[from] < fewest[from] || sizes[to] > bounds[to];
+  boolean isOverfull(int group) {
+    return groups[WIDTH * group + SIZE] > groups[WIDTH * group + BOUND];
+  }
+
+  /** Hands over the degraded in the order of their ends, however often it is asked. */
+  void takeDegraded(IntConsumer receiver) {
+    for (int position = 0; isOccupied(degraded, position); position++) {
+      receiver.accept(occupant(degraded, position));
+    }
+    groups[WIDTH * degraded + SIZE] = 0;
   }
 
   /** Fits every group to its molecules, and works out the rates. */
   void resize(Channels channels) {
-    for (int group = 0; group < source; group++) {
-      int spare = sizes[group] / 128 + (int) Math.sqrt(sizes[group]);
-      bounds[group] = sizes[group] + spare;
-      fewest[group] = Math.max(sizes[group] - spare, (bounds[group] + 1) / 2);
-
+    for (int group = 0; group < degraded; group++) {
+      int size = groups[WIDTH * group + SIZE];
+      int spare = size / 128 + (int) Math.sqrt(size);
+      groups[WIDTH * group + BOUND] = size + spare;
+      groups[WIDTH * group + FEWEST] = Math.max(size - spare, (size + spare + 1) / 2);
       reserve(group, spare + 1);
     }
     if (channelRates.length != channels.count()) {
@@ -113,22 +122,24 @@ final class RejectionSampler {
       choice = new AliasTable(1, channels.count());
     }
     for (int channel = 0; channel < channelRates.length; channel++) {
-      channelRates[channel] = bounds[channels.origin(channel)] * channels.rate(channel);
+      channelRates[channel] =
+          groups[WIDTH * channels.origin(channel) + BOUND] * channels.rate(channel);
     }
     meanWait = JumpTables.meanWait(choice.setRow(0, channelNumbers, channelRates));
   }
 
   /** Makes room for this many more molecules in a group. */
   void reserve(int group, int more) {
-    int end = starts[group + 1];
-    int needed = Math.addExact(sizes[group], more);
-    if (end - starts[group] < needed) {
-      int extra = Math.addExact(needed, needed / 4) - (end - starts[group]);
+    int end = groups[WIDTH * (group + 1) + START];
+    int room = end - groups[WIDTH * group + START];
+    int needed = Math.addExact(groups[WIDTH * group + SIZE], more);
+    if (room < needed) {
+      int extra = Math.addExact(needed, needed / 4) - room;
       int length = slots.length;
       slots = Arrays.copyOf(slots, Math.addExact(length, extra));
       System.arraycopy(slots, end, slots, end + extra, length - end);
-      for (int later = group + 1; later < starts.length; later++) {
-        starts[later] += extra;
+      for (int later = group + 1; later <= degraded; later++) {
+        groups[WIDTH * later + START] += extra;
       }
     }
   }
