@@ -69,7 +69,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.2</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

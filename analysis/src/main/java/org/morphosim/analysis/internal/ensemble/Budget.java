@@ -6,6 +6,7 @@ import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.geometry.Tissue;
 import org.morphosim.sim.internal.input.InputException;
 import org.morphosim.sim.internal.input.Words;
+import org.morphosim.sim.internal.replicate.Leaping;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Sampling;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -36,10 +37,11 @@ public final class Budget {
   /** Each further set of rates has tables of its own, and each release a Krylov space. */
   private static final double BYTES_PER_SITE_AND_EVENT = 700;
 
-  /**
-   * Where no two cells are alike, the leap engine's tables take the cube of the sites to work out.
-   */
-  private static final int MAX_LEAPED_SITES = 1200;
+  /** A leap without a matrix has tables of strides, which take room twice as they are made. */
+  private static final double STRIDE_BYTES_PER_SITE = 8200;
+
+  private static final double MOST_STRIDE_BYTES = 2.7e8;
+  private static final double STRIDE_BYTES_PER_SECOND = 2e8;
 
   private static final double SECONDS_PER_CUBED_SITE = 1e-8;
 
@@ -48,6 +50,7 @@ public final class Budget {
 
   private static final double ORDERED_EVENTS_PER_SECOND = 3e7;
   private static final double LEAPED_SITES_PER_SECOND = 5e5;
+  private static final double STRIDDEN_EVENTS_PER_SECOND = 5e8;
 
   private final Scenario scenario;
   private final double sites;
@@ -90,29 +93,6 @@ public final class Budget {
     new Budget(scenario).workload();
   }
 
-  /** The engine that runs when this one is asked for. All of them give the same law. */
-  public EngineKind engine(EngineKind wanted) {
-    return wanted == EngineKind.LEAP && scenario.isLinear() && !canLeap()
-        ? EngineKind.GILLESPIE
-        : wanted;
-  }
-
-  /** Says so if that is another engine. */
-  public void noteEngine(EngineKind wanted, Progress progress) {
-    if (engine(wanted) != wanted) {
-      progress.note(
-          "The leap engine's tables are limited to "
-              + Words.count(MAX_LEAPED_SITES)
-              + " sites on a sheet or with variability, and this tissue has "
-              + Words.count((long) sites)
-              + ". The gillespie engine runs instead, and is just as exact.");
-    }
-  }
-
-  public boolean canLeap() {
-    return scenario.isLinear() && (isRegular() || sites <= MAX_LEAPED_SITES);
-  }
-
   /**
    * How many of the wanted threads there is memory for.
    *
@@ -129,18 +109,23 @@ public final class Budget {
               + howMany
               + " are too many to count exactly. Lower source.nu or the counts released.");
     }
+    boolean strides = !engine.drawsJumps() && !Leaping.byMatrix(scenario);
+    double strideBytes = strides ? strideTables() : 0;
     double each =
         values * THREAD_BYTES_PER_VALUE
-            + (scenario.tissues() > 1 ? tables() : 0)
+            + (scenario.tissues() > 1 ? tables() + strideBytes : 0)
             + (engine.drawsJumps() ? molecules * BYTES_PER_MOLECULE : 0);
-    double room = memory - shared();
+    double room = memory - shared() - strideBytes;
+    if (strides && each > room) {
+      throw tooLarge("the leap engine's tables", "Use fewer events, or --engine gillespie");
+    }
     if (engine.drawsJumps() && (each > room || molecules > MAX_MOLECULES)) {
       throw tooLarge(
           howMany,
           "Lower source.nu or the counts released"
-              + (canLeap() ? ", or run with --engine leap" : ""));
+              + (scenario.isLinear() ? ", or run with --engine leap" : ""));
     }
-    if ((engine.drawsJumps() || isBursty())
+    if ((engine.drawsJumps() || strides || isBursty())
         && !(workload.events() * scenario.replicates() <= MAX_SUM)) {
       throw new InputException(
           scenario.name()
@@ -167,16 +152,6 @@ public final class Budget {
 
   /** About how long one core takes over one replicate, in seconds. */
   public double seconds(EngineKind engine) {
-    double leaping =
-        sites * scenario.sampling().count() / LEAPED_SITES_PER_SECOND
-            + (isRegular()
-                ? 0
-                : SECONDS_PER_CUBED_SITE
-                    * sites
-                    * sites
-                    * sites
-                    * scenario.tissues()
-                    / scenario.replicates());
     double ordered = workload.events() / ORDERED_EVENTS_PER_SECOND;
     // A bursty steady start walks several molecules through their lives for each one it keeps.
     double start =
@@ -192,12 +167,23 @@ public final class Budget {
           case GILLESPIE ->
               scenario.isLinear() ? workload.events() / CLOCK_EVENTS_PER_SECOND : ordered;
           case DIRECT -> ordered;
-          case LEAP -> leaping + (isBursty() ? ordered / 4 : 0);
+          case LEAP -> leapingSeconds() + (isBursty() ? ordered / 4 : 0);
         };
   }
 
   public Workload workload() {
     return workload;
+  }
+
+  private double leapingSeconds() {
+    double bySample = sites * scenario.sampling().count() / LEAPED_SITES_PER_SECOND;
+    double setUps = (double) scenario.tissues() / scenario.replicates();
+    if (Leaping.byMatrix(scenario)) {
+      return bySample + (isRegular() ? 0 : setUps * SECONDS_PER_CUBED_SITE * Math.pow(sites, 3));
+    }
+    return bySample
+        + setUps * strideTables() / STRIDE_BYTES_PER_SECOND
+        + workload.events() / STRIDDEN_EVENTS_PER_SECOND;
   }
 
   private boolean isBursty() {
@@ -209,13 +195,20 @@ public final class Budget {
   }
 
   private double tables() {
-    return sites
-        * BYTES_PER_SITE_AND_EVENT
-        * (1
-            + (double)
-                scenario.events().stream()
-                    .filter(event -> !(event.action() instanceof Action.Light))
-                    .count());
+    return sites * BYTES_PER_SITE_AND_EVENT * stages();
+  }
+
+  private double strideTables() {
+    return Math.min(MOST_STRIDE_BYTES, sites * STRIDE_BYTES_PER_SITE) * stages();
+  }
+
+  /** One more than the events that may need tables of their own. */
+  private double stages() {
+    return 1.0
+        + (double)
+            scenario.events().stream()
+                .filter(event -> !(event.action() instanceof Action.Light))
+                .count();
   }
 
   private double shared() {

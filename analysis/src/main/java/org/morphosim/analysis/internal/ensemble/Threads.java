@@ -1,7 +1,6 @@
 package org.morphosim.analysis.internal.ensemble;
 
 import java.util.function.Consumer;
-import org.morphosim.sim.internal.engine.EngineKind;
 
 /** Runs replicates on this machine, on as many of the wanted threads as there is memory for. */
 public record Threads(int wanted) implements Simulator {
@@ -13,12 +12,11 @@ public record Threads(int wanted) implements Simulator {
   @Override
   public void simulate(Work work, Progress progress, Consumer<Batch> receiver) {
     Budget budget = new Budget(work.scenario());
-    EngineKind engine = budget.engine(work.engine());
-    int threads = budget.threads(engine, wanted, work.tracks());
+    int threads = budget.threads(work.engine(), wanted, work.tracks());
     if (threads < Math.min(wanted, work.to() - work.from())) {
       progress.note("There is memory for only " + threads + " of the " + wanted + " threads.");
     }
-    Ensemble ensemble = new Ensemble(work.scenario(), engine);
+    Ensemble ensemble = new Ensemble(work.scenario(), work.engine());
     Workers.inOrder(
         work.from(),
         work.to(),

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.morphosim.analysis.internal.References;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
@@ -20,6 +23,7 @@ import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Point;
 import org.morphosim.sim.internal.geometry.Region;
+import org.morphosim.sim.internal.replicate.Leaping;
 import org.morphosim.sim.internal.scenario.Clone;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -129,7 +133,7 @@ class TissueLawTest {
   }
 
   @Test
-  void aLargeSheetLeavesTheLeapEngineAndTheExactVarianceOfBursts() {
+  void aLargeSheetWithBurstsPassesWithoutTheirExactVariance() {
     Scenario large =
         scenario(
             "sheet-hexagonal",
@@ -138,9 +142,41 @@ class TissueLawTest {
             "source.burst=3",
             "source.nu=0.05",
             "replicates=20");
-    assertThat(new Budget(large).engine(EngineKind.LEAP)).isEqualTo(EngineKind.GILLESPIE);
     assertThat(Prediction.of(large).profiles().deviations(1)[0]).isNaN();
     assertThat(Validator.validate(large, simulate(large, EngineKind.LEAP)).verdict())
         .isEqualTo(Verdict.PASS);
+  }
+
+  /**
+   * The sheet is too large for a matrix. Its events leave leaps of a few steps, and of hundreds.
+   */
+  @ParameterizedTest
+  @CsvSource({"3, 20", "100, 3"})
+  void leapsWithoutAMatrixAgreeWithTheTheoryAndNotWithAWrongOne(int secretion, int replicates) {
+    Function<String, Scenario> sheet =
+        rate ->
+            scenario(
+                "sheet-hexagonal",
+                "tissue.columns=30",
+                "tissue.rows=10",
+                "source.nu=" + secretion,
+                "replicates=" + replicates,
+                "start=steady",
+                "duration=60",
+                "sampleEvery=20",
+                "model.k=" + rate,
+                "events=[{'at': 0, 'bleach': {'region': {'x': [4, 20]}, 'b': 0.2}}, {'at': 19.7,"
+                    + " 'release': {'pool': 'L', 'cell': 70, 'count': 50000}}, {'at': 39,"
+                    + " 'convert': {'region': {'x': [0, 12]}, 'p': 0.9}}]");
+    Scenario scenario = sheet.apply("0.5");
+    assertThat(Leaping.byMatrix(scenario)).isFalse();
+    Ensemble runner = new Ensemble(scenario, EngineKind.LEAP);
+    Tally tally = Tally.emptyFor(scenario);
+    IntStream.range(0, replicates)
+        .forEach(index -> runner.replicate(index, 0, Progress.SILENT).addTo(tally));
+    Validation validation = Validator.validate(scenario, tally.profiles());
+    assertThat(validation.verdict()).as(validation.describe().toString()).isEqualTo(Verdict.PASS);
+    assertThat(Validator.validate(sheet.apply("0.53"), tally.profiles()).verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 }

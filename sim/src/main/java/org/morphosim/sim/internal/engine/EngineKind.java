@@ -57,12 +57,21 @@ public enum EngineKind {
     }
   }
 
-  /** Makes engines that share the tables they derive from each network. Safe on any thread. */
-  public Function<EngineSetup, Engine> factory() {
+  /**
+   * Makes engines that share the tables they derive from each network. Safe on any thread.
+   *
+   * @param byMatrix whether {@link #LEAP} is to use a whole transition matrix
+   */
+  public Function<EngineSetup, Engine> factory(boolean byMatrix) {
     Function<JumpNetwork, JumpTables> tables = remembering(JumpTables::new);
     Function<JumpNetwork, Channels> channels = remembering(Channels::new);
+    Function<JumpNetwork, Strides> strides = remembering(Strides::of);
     Function<LeapEngine.Leap, LeapTables> leaps =
-        remembering(leap -> new LeapTables(leap.network(), leap.time()));
+        remembering(
+            leap ->
+                byMatrix
+                    ? new MatrixLeap(leap.network(), leap.time())
+                    : new SparseLeap(leap.network(), strides.apply(leap.network()), leap.time()));
     Function<JumpNetwork, Walker> walkers = remembering(Walker::on);
     return setup -> {
       boolean interacting = setup.network().hasLimitedRoom();

@@ -11,9 +11,9 @@ import org.morphosim.sim.internal.random.BulkRandom;
 import org.morphosim.sim.internal.random.Counts;
 
 /**
- * Goes from one stop to the next in a single draw from the exact transition probabilities. The
- * counts at successive stops have their true joint distribution, however far apart the stops are.
- * It knows no individual molecules, and forgets those that are invisible.
+ * Goes from one stop to the next with the exact transition probabilities. The counts at successive
+ * stops have their true joint distribution, however far apart the stops are. It knows no individual
+ * molecules, and forgets those that are invisible.
  */
 final class LeapEngine implements Engine {
   private final EngineSetup setup;
@@ -43,14 +43,12 @@ final class LeapEngine implements Engine {
     if (time > now) {
       double span = setup.sampling().span(now, time);
       LeapTables tables = tablesOf.apply(new Leap(network, span));
-      long[] after = new long[counts.length];
-      for (int site = 0; site < network.siteCount(); site++) {
-        tables.scatter(site, counts[site], setup.random(), after);
-        after[site] +=
-            secretesVisibly && network.burst() == 1
-                ? Counts.poisson(setup.random(), tables.meanArrivals(site))
-                : 0;
-      }
+      long[] after =
+          tables.leap(
+              counts,
+              secretesVisibly && network.burst() == 1,
+              setup.random(),
+              () -> setup.heartbeat().accept(0));
       if (secretesVisibly && network.burst() > 1) {
         secreteBursts(span, after);
       }

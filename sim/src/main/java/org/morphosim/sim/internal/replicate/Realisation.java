@@ -30,7 +30,7 @@ final class Realisation {
   Realisation(Scenario scenario, Sites sites, EngineKind engineKind) {
     this.scenario = scenario;
     this.sites = sites;
-    engines = engineKind.factory();
+    engines = engineKind.factory(Leaping.byMatrix(scenario));
     boolean steady = scenario.start() == Start.STEADY;
     initialMeans = steady ? StationaryMeans.of(network(kinetics())) : new double[sites.count()];
     burstyStart =

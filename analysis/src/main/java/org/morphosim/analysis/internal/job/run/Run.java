@@ -29,20 +29,17 @@ public final class Run {
   private final RunPlan plan;
   private final Destination destination;
   private final Budget budget;
-  private final EngineKind wantedEngine;
 
   /**
    * Checks that the run is possible, without writing anything.
    *
    * @throws InputException if it is not
    */
-  public Run(RunPlan wanted, Destination destination) {
-    Scenario scenario = wanted.scenario();
+  public Run(RunPlan plan, Destination destination) {
+    Scenario scenario = plan.scenario();
+    this.plan = plan;
     this.destination = destination;
     budget = new Budget(scenario);
-    wantedEngine = wanted.engine();
-    wantedEngine.check(!scenario.isLinear(), wanted.tracks() > 0);
-    plan = new RunPlan(scenario, budget.engine(wantedEngine), wanted.tracks(), wanted.shard());
     budget.threads(plan.engine(), 1, plan.tracks());
     if (scenario.start() == Start.STEADY && !scenario.kinetics().clones().isEmpty()) {
       // Only solving for it tells whether the clones leave a steady state.
@@ -102,7 +99,6 @@ public final class Run {
 
   private void announce(int replicates, int cores, Progress progress) {
     plan.scenario().notes().forEach(progress::note);
-    budget.noteEngine(wantedEngine, progress);
     double rounds = Math.ceil((double) replicates / cores);
     double rows = replicates * budget.trackedJumps(plan.tracks());
     if (rows * TrackFile.BYTES_PER_ROW > 1e9) {
@@ -111,7 +107,7 @@ public final class Run {
               + Words.number(rows * TrackFile.BYTES_PER_ROW / 1e9, 2)
               + " GB.");
     }
-    boolean canLeap = budget.canLeap() && plan.tracks() == 0;
+    boolean canLeap = plan.scenario().isLinear() && plan.tracks() == 0;
     RunTimeNotice.announce(
         rounds * budget.seconds(plan.engine()) + rows / TrackFile.ROWS_PER_SECOND,
         canLeap ? rounds * budget.seconds(EngineKind.LEAP) : Double.NaN,

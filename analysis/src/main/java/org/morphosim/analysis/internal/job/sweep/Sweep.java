@@ -77,9 +77,6 @@ public final class Sweep {
       }
       example.notes().forEach(progress::note);
       plan.engine()
-          .filter(engine -> !engine.drawsJumps())
-          .ifPresent(engine -> new Budget(example).noteEngine(engine, progress));
-      plan.engine()
           .ifPresent(
               engine ->
                   RunTimeNotice.announce(
@@ -209,8 +206,8 @@ public final class Sweep {
               try {
                 Scenario scenario = points.at(point);
                 Budget budget = new Budget(scenario);
-                budget.threads(budget.engine(engine), 1, 0);
-                return budget.seconds(budget.engine(engine))
+                budget.threads(engine, 1, 0);
+                return budget.seconds(engine)
                     * Math.ceil((double) scenario.replicates() / simulator.cores());
               } catch (InputException refusedAtOnce) {
                 return 0;

@@ -1,0 +1,53 @@
+package org.morphosim.sim.internal.engine;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.morphosim.sim.internal.random.Binomial;
+import org.morphosim.sim.internal.random.BulkRandom;
+
+/** Deals molecules out among destinations, as a chain of binomials with the likeliest first. */
+final class Multinomial {
+  /** Stands for the sink among offsets. */
+  static final int DEGRADED = Integer.MAX_VALUE;
+
+  private final int[] offsets;
+
+  /** Each destination's chance among those not yet dealt with, and the chance of all later ones. */
+  private final double[] chances;
+
+  private final double[] complements;
+
+  /** Takes each destination as an offset from the starting site, with a weight. */
+  Multinomial(int[] destinations, double[] weights) {
+    int[] order =
+        IntStream.range(0, weights.length)
+            .filter(i -> weights[i] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -weights[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    offsets = Arrays.stream(order).map(i -> destinations[i]).toArray();
+    chances = new double[order.length];
+    complements = new double[order.length];
+    double later = 0;
+    for (int i = order.length - 1; i >= 0; i--) {
+      double remaining = later + weights[order[i]];
+      chances[i] = weights[order[i]] / remaining;
+      complements[i] = later / remaining;
+      later = remaining;
+    }
+  }
+
+  /** Adds the molecules of a site to their new sites. */
+  void scatter(int site, long count, BulkRandom random, long[] into) {
+    long left = count;
+    for (int i = 0; left > 0; i++) {
+      long going = Binomial.draw(random, left, chances[i], complements[i]);
+      if (offsets[i] != DEGRADED) {
+        into[site + offsets[i]] += going;
+      }
+      left -= going;
+    }
+  }
+}
