@@ -33,19 +33,10 @@ public class Baselines {
     return time + (double) bits;
   }
 
-  @Benchmark
-  public long[] textbookCombined(Events counter) {
-    return textbook("combined", counter);
-  }
-
-  @Benchmark
-  public long[] textbookTranscytosis(Events counter) {
-    return textbook("transcytosis", counter);
-  }
-
   /** The direct method on counts, with a running total and a linear search over the sites. */
-  private long[] textbook(String regime, Events counter) {
-    Scenario scenario = Workloads.of(regime, "none");
+  @Benchmark
+  public long[] textbook(Events counter) {
+    Scenario scenario = Workloads.of("combined", "none");
     JumpNetwork network = new JumpNetwork(scenario.sites(), scenario.kinetics());
     int source = network.sink();
     Jump[][] jumps =

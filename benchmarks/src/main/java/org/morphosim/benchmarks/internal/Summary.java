@@ -1,8 +1,5 @@
 package org.morphosim.benchmarks.internal;
 
-import java.io.IOException;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,20 +18,13 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the JMH benchmarks, weighs a molecule, times the whole process, and prints the results. */
+/** Runs the JMH benchmarks, weighs a molecule, and prints the results. */
 public final class Summary {
-  /**
-   * The whole suite is repeated, so that a busy spell on the machine cannot fall on one row alone.
-   */
-  private static final int ROUNDS = 5;
-
   private Summary() {}
 
-  public static void main(String[] arguments)
-      throws RunnerException, IOException, InterruptedException {
-    Map<String, double[]> speeds = new LinkedHashMap<>();
-    double[] tinyRuns = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+  public static void main(String[] arguments) throws RunnerException {
+    Map<String, Rounds> speeds = new LinkedHashMap<>();
+    for (int round = 0; round < Rounds.COUNT; round++) {
       Runner runner =
           new Runner(
               new OptionsBuilder()
@@ -47,17 +37,17 @@ public final class Summary {
                   .shouldFailOnError(true)
                   .build());
       for (RunResult result : runner.run()) {
-        speeds.computeIfAbsent(name(result), name -> new double[ROUNDS])[round] =
-            events(result).getScore() / 1e6;
+        speeds
+            .computeIfAbsent(name(result), name -> new Rounds())
+            .add(events(result).getScore() / 1e6);
       }
-      tinyRuns[round] = tinyRun();
     }
-    double floor = median(Objects.requireNonNull(speeds.get("floor")));
+    double floor = Objects.requireNonNull(speeds.get("floor")).median();
     TextTable table =
-        new TextTable("Benchmark", "Million events/s: median (range)", "Share of the floor");
+        new TextTable("Warmed up", "Million events/s: median (range)", "Share of the floor");
     speeds.forEach(
         (name, rounds) ->
-            table.row(name, describe(rounds), Words.percent(median(rounds) / floor, 3)));
+            table.row(name, rounds.toString(), Words.percent(rounds.median() / floor, 3)));
     System.out.println(table);
     for (EngineKind engine : List.of(EngineKind.GILLESPIE, EngineKind.DIRECT)) {
       System.out.println(
@@ -66,21 +56,6 @@ public final class Summary {
               + ": "
               + Words.number(bytesPerMolecule(engine), 3));
     }
-    System.out.println("Seconds for a tiny run with its report: " + describe(tinyRuns));
-  }
-
-  private static double median(double[] rounds) {
-    return Arrays.stream(rounds).sorted().toArray()[rounds.length / 2];
-  }
-
-  private static String describe(double[] rounds) {
-    DoubleSummaryStatistics range = Arrays.stream(rounds).summaryStatistics();
-    return Words.number(median(rounds), 3)
-        + " ("
-        + Words.number(range.getMin(), 3)
-        + " to "
-        + Words.number(range.getMax(), 3)
-        + ")";
   }
 
   private static Result<?> events(RunResult result) {
@@ -89,9 +64,7 @@ public final class Summary {
 
   private static String name(RunResult result) {
     String variant = result.getParams().getParam("variant");
-    return variant == null
-        ? result.getPrimaryResult().getLabel()
-        : result.getParams().getParam("regime") + ": " + variant;
+    return variant == null ? result.getPrimaryResult().getLabel() : variant;
   }
 
   /** The heap that a replicate of about a million molecules holds on to at its end. */
@@ -111,19 +84,5 @@ public final class Summary {
   private static long heapAfterCollecting() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-  }
-
-  private static double tinyRun() throws IOException, InterruptedException {
-    ProcessBuilder run =
-        new ProcessBuilder(
-                "./morphosim run two-pool --set duration=60 --set replicates=4 --force --out benchmarks/target/tiny"
-                    .split(" "))
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    long start = System.nanoTime();
-    if (run.start().waitFor() != 0) {
-      throw new IOException("the tiny run failed");
-    }
-    return (double) (System.nanoTime() - start) / 1e9;
   }
 }
