@@ -3,11 +3,13 @@ package org.morphosim.analysis.internal.ensemble;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -91,6 +93,13 @@ public final class Workers {
           progress.advance(1);
           return result;
         });
+  }
+
+  /** Starts a task on a thread of its own. */
+  public static <T> Future<T> inBackground(Callable<T> task) {
+    FutureTask<T> result = new FutureTask<>(task);
+    daemon(result).start();
+    return result;
   }
 
   /** Lets a long task end early once its result is no longer wanted. */

@@ -8,6 +8,7 @@ import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Simulator;
 import org.morphosim.analysis.internal.ensemble.Tally;
+import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.job.CheckpointTimer;
@@ -68,7 +69,8 @@ public final class Run {
   /** The same, with a movie or image stacks. */
   public Optional<RunResult> execute(Simulator simulator, ImageOutputs images, Progress progress) {
     images.check(plan);
-    try (ResultFolder folder = open()) {
+    try (ResultFolder folder = open();
+        RunTheory theory = new RunTheory(plan.scenario())) {
       Checkpoint saved = resume();
       int left = plan.size() - saved.tally().replicates();
       if (left < plan.size()) {
@@ -80,11 +82,14 @@ public final class Run {
                 + " replicates.");
       }
       announce(left, simulator.cores(), progress);
+      if (plan.shard().isWhole() && Math.min(left, simulator.cores()) < Workers.allCores()) {
+        theory.solveAhead();
+      }
       progress.begin("Simulating", left);
       Checkpoint done = simulate(saved, folder, simulator, progress);
       progress.end();
       return plan.shard().isWhole()
-          ? Optional.of(RunResult.of(done).write(folder, true, images))
+          ? Optional.of(RunResult.of(done, theory).write(folder, true, images))
           : Optional.empty();
     }
   }

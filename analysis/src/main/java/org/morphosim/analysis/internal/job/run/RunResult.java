@@ -11,7 +11,6 @@ import org.morphosim.analysis.internal.report.run.Nonlinearity;
 import org.morphosim.analysis.internal.report.run.Precision;
 import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
-import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Json;
@@ -38,11 +37,14 @@ public record RunResult(
     double seconds) {
   /** Tests a finished run against its scenario's theory. */
   static RunResult of(Checkpoint done) {
+    return of(done, new RunTheory(done.plan().scenario()));
+  }
+
+  static RunResult of(Checkpoint done, RunTheory solver) {
     Scenario scenario = done.plan().scenario();
     Profiles ensemble = done.tally().profiles();
-    Observables observables = new Observables(scenario);
-    Validator validator = new Validator(scenario, observables.sites());
-    Prediction theory = Prediction.of(scenario, observables, validator.testing(ensemble));
+    Validator validator = new Validator(scenario, solver.sites());
+    Prediction theory = solver.predict(validator.testing(ensemble));
     return new RunResult(
         theory,
         ensemble,

@@ -1,0 +1,79 @@
+package org.morphosim.analysis.internal.job.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.morphosim.analysis.internal.ensemble.Workers;
+import org.morphosim.analysis.internal.theory.Expectation;
+import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.analysis.internal.theory.observable.Observables;
+import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.sim.internal.scenario.Action;
+import org.morphosim.sim.internal.scenario.Scenario;
+
+/** The theory of a run, which a spare core can work out while the molecules are simulated. */
+final class RunTheory implements AutoCloseable {
+  /** Solving ahead keeps the mean of every site at every sample, so it is done only up to this. */
+  private static final double MOST_KEPT_MEANS = 1e7;
+
+  private final Scenario scenario;
+  private final Observables observables;
+  private @Nullable Future<Solved> ahead;
+
+  private record Solved(Prediction prediction, List<Expectation> samples) {}
+
+  RunTheory(Scenario scenario) {
+    this.scenario = scenario;
+    observables = new Observables(scenario);
+  }
+
+  Sites sites() {
+    return observables.sites();
+  }
+
+  /** Starts on another thread, unless the samples are too large to keep until they are tested. */
+  void solveAhead() {
+    long releases =
+        scenario.events().stream()
+            .filter(event -> event.action() instanceof Action.Release)
+            .count();
+    double perSite =
+        1.0 + (double) releases + (scenario.kinetics().source().burst() > 1 ? sites().count() : 0);
+    if (perSite * sites().count() * scenario.sampling().count() <= MOST_KEPT_MEANS) {
+      ahead = Workers.inBackground(this::solve);
+    }
+  }
+
+  /** The prediction, once the listener has heard every sample. */
+  Prediction predict(Prediction.Listener listener) {
+    if (ahead == null) {
+      return Prediction.of(scenario, observables, listener);
+    }
+    Solved solved = Workers.await(ahead);
+    for (int sample = 0; sample < solved.samples().size(); sample++) {
+      listener.accept(sample, solved.samples().get(sample));
+    }
+    return solved.prediction();
+  }
+
+  @Override
+  public void close() {
+    if (ahead != null) {
+      ahead.cancel(true);
+    }
+  }
+
+  private Solved solve() {
+    List<Expectation> samples = new ArrayList<>();
+    Prediction prediction =
+        Prediction.of(
+            scenario,
+            observables,
+            (sample, expected) -> {
+              Workers.stopIfAbandoned();
+              samples.add(expected);
+            });
+    return new Solved(prediction, samples);
+  }
+}
