@@ -2,8 +2,13 @@ package org.morphosim.cli.internal;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.files.store.Version;
+import org.morphosim.analysis.internal.report.figure.Picture;
 import org.morphosim.sim.internal.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,41 +23,68 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     versionProvider = Main.class,
     footerHeading = "%nExample:%n",
-    footer = "  morphosim run dpp-combined",
-    subcommands = {
-      RunCommand.class,
-      ValidateCommand.class,
-      TheoryCommand.class,
-      TissueCommand.class,
-      MeasureCommand.class,
-      PaperCommand.class,
-      ViewCommand.class,
-      FitCommand.class,
-      CompareCommand.class,
-      SweepCommand.class,
-      MergeCommand.class,
-      ExportCommand.class,
-      InitCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class
-    })
+    footer = "  morphosim run dpp-combined")
 public final class Main implements CommandLine.IVersionProvider {
   static final int DISAGREEMENT = 1;
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
 
-  public static void main(String[] arguments) {
-    if (arguments.length == 0 || !arguments[0].equals("view")) {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ValidateCommand.class,
+          TheoryCommand.class,
+          TissueCommand.class,
+          MeasureCommand.class,
+          PaperCommand.class,
+          ViewCommand.class,
+          FitCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          MergeCommand.class,
+          ExportCommand.class,
+          InitCommand.class,
+          CompletionCommand.class,
+          HelpCommand.class);
+
+  /** The commands that are often over so soon that starting to draw is much of their time. */
+  private static final Set<String> DRAWING_SOON = Set.of("run", "theory", "tissue");
+
+  public static void main(String[] arguments) throws InterruptedException {
+    String command = arguments.length == 0 ? "" : arguments[0];
+    if (!command.equals("view")) {
       System.setProperty("java.awt.headless", "true");
     }
-    System.exit(execute(Terminal.writer(System.out), Terminal.writer(System.err), arguments));
+    Thread warmUp = Workers.daemon(new FutureTask<>(Picture::warmUp, true));
+    if (DRAWING_SOON.contains(command) && Workers.allCores() > 1) {
+      warmUp.start();
+    }
+    int code = execute(Terminal.writer(System.out), Terminal.writer(System.err), arguments);
+    // A font that is half loaded would leave its temporary file behind.
+    warmUp.join();
+    System.exit(code);
+  }
+
+  /**
+   * A parser with every command, or just the named one if that needs no others. It starts sooner.
+   */
+  static CommandLine parser(String command) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type != HelpCommand.class && type != CompletionCommand.class)
+            .filter(type -> type.getAnnotation(Command.class).name().equals(command))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named)
+        .forEach(type -> parser.addSubcommand(new CommandLine(type)));
+    return parser;
   }
 
   /** Carries out a command line, and returns the exit code. */
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     Locale.setDefault(Locale.ROOT);
     CommandLine commands =
-        new CommandLine(new Main())
+        parser(arguments.length == 0 ? "" : arguments[0])
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -12,14 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.morphosim.sim.internal.scenario.Presets;
-import picocli.CommandLine;
 
 /** Keeps the manual in step with the program. */
 class ManualTest {
   private static final Path DOCS = Path.of("../docs");
 
   static Stream<String> commands() {
-    return new CommandLine(new Main()).getSubcommands().keySet().stream();
+    return Main.parser("help").getSubcommands().keySet().stream();
   }
 
   @ParameterizedTest
@@ -52,13 +51,13 @@ class ManualTest {
 
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
-    try (Stream<Path> pages = Stream.concat(Files.list(DOCS), Stream.of(Path.of("../README.md")))) {
+    try (Stream<Path> pages = Stream.concat(Files.walk(DOCS), Stream.of(Path.of("../README.md")))) {
       assertThat(
               pages
                   .filter(page -> page.toString().endsWith(".md"))
                   .flatMap(
                       page ->
-                          Pattern.compile("]\\((?!http)([^)#]+)")
+                          Pattern.compile("(?:]\\(|src=\")(?!http)([^)#\"]+)")
                               .matcher(Commands.text(page))
                               .results()
                               .map(link -> page.resolveSibling(link.group(1)))))
