@@ -55,12 +55,13 @@ public final class Description {
                         ? "a " + kind.getKey()
                         : kind.getValue() + " " + plural(kind.getKey()))
             .toList();
+    double duration = scenario.sampling().duration();
     return system(scenario)
-        + ", followed for "
-        + Words.time(scenario.sampling().duration())
-        + " from "
+        + (duration == 0
+            ? ", counted once in "
+            : ", followed for " + Words.time(duration) + " from ")
         + start(scenario)
-        + (events.isEmpty() ? "" : " through " + Words.list(events));
+        + (events.isEmpty() ? "" : (duration == 0 ? " after " : " through ") + Words.list(events));
   }
 
   /** Such as "the five-pool model with 50 receptors on each cell face". */
