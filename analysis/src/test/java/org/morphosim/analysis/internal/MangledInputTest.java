@@ -22,6 +22,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.morphosim.analysis.internal.ensemble.Budget;
 import org.morphosim.analysis.internal.files.lab.FrapFile;
 import org.morphosim.analysis.internal.files.lab.LabFile;
@@ -37,6 +38,7 @@ import org.morphosim.sim.internal.scenario.ScenarioWriter;
 import org.morphosim.sim.internal.scenario.Scenarios;
 
 /** Whatever a reader is given, it ends in a result or in a message for the user. */
+@Tag("slow")
 class MangledInputTest {
   private static final List<String> SCRAPS =
       List.of(

@@ -47,6 +47,11 @@ final class Commands {
     return TextFiles.read(file, 100);
   }
 
+  /** A folder's report without the bytes of its pictures, which AssertJ takes minutes to search. */
+  static String report(Path folder) {
+    return text(folder.resolve("report.html")).replaceAll("base64,[^\"]*", "");
+  }
+
   static JsonNode json(Path file) {
     return Json.parse(text(file), file.toString());
   }

@@ -19,8 +19,7 @@ class FigureFilesTest {
     Commands.succeed(RUN + " --figure-width one-column --out", folder);
     for (String ending : List.of("pdf", "svg", "png", "csv")) {
       assertThat(folder.resolve("figures/profiles." + ending)).isNotEmptyFile();
-      assertThat(Commands.text(folder.resolve("report.html")))
-          .contains("figures/profiles." + ending);
+      assertThat(Commands.report(folder)).contains("figures/profiles." + ending);
     }
     assertThat(Commands.text(folder.resolve("figures/profiles.svg"))).contains("width=\"240.6pt\"");
   }

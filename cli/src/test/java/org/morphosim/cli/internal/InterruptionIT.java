@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -25,6 +26,7 @@ class InterruptionIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aRunKilledAtEveryStageResumesToTheSameBytes() throws Exception {
     Path killed = folder.resolve("killed");
     // Interpreted code is slow enough to be caught between saves on any machine.

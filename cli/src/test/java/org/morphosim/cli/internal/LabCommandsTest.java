@@ -22,7 +22,7 @@ class LabCommandsTest {
    * The example's true rates are in simulated-disc.json. Each interval misses one time in twenty.
    */
   @Test
-  void theTutorialsFileGivesBackItsRatesAndAScenarioThatRuns() {
+  void theExampleFileGivesBackItsRatesAndAScenarioThatRuns() {
     Path fit = folder.resolve("fit");
     assertThat(
             Commands.succeed(
@@ -72,7 +72,7 @@ class LabCommandsTest {
     assertThat(Commands.text(folder.resolve("assays.csv")))
         .contains("'=1+1")
         .doesNotContainPattern("(?m)(^|,)\"?=");
-    assertThat(Commands.text(folder.resolve("report.html"))).doesNotContain("<script");
+    assertThat(Commands.report(folder)).doesNotContain("<script");
     Commands.succeed("export two-pool --set", name, "--sbml", folder.resolve("model.xml"));
     for (String file : List.of("model.xml", "figures/assays.svg")) {
       DocumentBuilder parser = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();

@@ -88,7 +88,7 @@ class MovieAndStackTest {
             + " --set replicates=2 --set source.nu=0.02 --set duration=60 --set sampleEvery=20";
     Commands.succeed(run + " --out", folder);
     Commands.succeed(run + " --resume --movie --out", folder);
-    assertThat(Commands.text(folder.resolve("report.html"))).contains("<video", "data:video/mp4");
+    assertThat(Commands.report(folder)).contains("<video", "data:video/mp4");
     assumeTrue(Files.exists(Path.of("/usr/bin/ffprobe")), "ffprobe is not installed");
     Process probe =
         new ProcessBuilder(

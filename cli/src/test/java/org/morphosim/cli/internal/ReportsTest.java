@@ -20,6 +20,12 @@ class ReportsTest {
   @TempDir private Path folder;
 
   @Test
+  void aRunWithoutDurationIsDescribedAsOneCount() {
+    assertThat(Commands.succeed("theory dpp-combined --set duration=0 --out", folder).out())
+        .contains("counted once in the steady state after a bleach.");
+  }
+
+  @Test
   void aRunGivesItsAnswerBeforeItsStatistics() {
     String printed = Commands.succeed("run dpp-combined" + SMALL + " --out", folder).out();
     assertThat(printed)
@@ -30,7 +36,7 @@ class ReportsTest {
             "21 µm",
             "Verdict: pass",
             "Worst deviation");
-    assertThat(report(folder))
+    assertThat(Commands.report(folder))
         .containsSubsequence(
             "3 simulations of",
             "Figure 1. The three-pool model",
@@ -50,7 +56,8 @@ class ReportsTest {
     String printed =
         Commands.succeed("run few-receptors --set replicates=1500 --out", folder).out();
     assertThat(printed).startsWith("Verdict: fail");
-    assertThat(report(folder)).containsSubsequence("Verdict: fail", "1,500 simulations of");
+    assertThat(Commands.report(folder))
+        .containsSubsequence("Verdict: fail", "1,500 simulations of");
   }
 
   @ParameterizedTest
@@ -74,7 +81,8 @@ class ReportsTest {
     Path second = folder.resolve("second");
     Commands.succeed(line + " --out", first);
     Matcher command =
-        Pattern.compile("<code>morphosim (\\w+) (.*) --out repeat</code>").matcher(report(first));
+        Pattern.compile("<code>morphosim (\\w+) (.*) --out repeat</code>")
+            .matcher(Commands.report(first));
     assertThat(command.find()).isTrue();
     Stream<Object> words =
         Pattern.compile("'([^']*)'|\\S+")
@@ -84,9 +92,5 @@ class ReportsTest {
             .map(word -> word.equals("scenario.json") ? first.resolve(word) : word);
     Commands.succeed(command.group(1), Stream.concat(words, Stream.of("--out", second)).toArray());
     assertThat(second.resolve(file)).hasSameBinaryContentAs(first.resolve(file));
-  }
-
-  private static String report(Path result) {
-    return Commands.text(result.resolve("report.html")).replaceAll("base64,[^\"]*", "");
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class RunCommandTest {
   /** Each preset has the validation's false-alarm rate of 0.1%. */
   @ParameterizedTest
   @MethodSource("presets")
+  @Tag("slow")
   void everyPresetPassesItsOwnValidation(String preset) {
     Scenario scenario = Scenarios.load(preset, List.of("replicates=4"));
     Profiles ensemble = Ensemble.run(scenario, EngineKind.GILLESPIE, 2, Progress.SILENT).profiles();
@@ -58,7 +60,7 @@ class RunCommandTest {
     assertThat(summary.propertyNames())
         .contains("format", "version", "engine", "replicates", "events", "seconds");
     assertThat(summary.at("/validation/verdict").asString()).isEqualTo("pass");
-    assertThat(Commands.text(folder.resolve("report.html")))
+    assertThat(Commands.report(folder))
         .containsSubsequence("&lt;script&gt;x", "Verdict: pass", "data:image/png")
         .doesNotContain("<script");
     for (String figure : List.of("profiles", "kymograph", "residuals", "variance", "recovery")) {

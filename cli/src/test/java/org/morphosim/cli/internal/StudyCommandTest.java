@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.morphosim.analysis.api.Fit;
@@ -22,6 +23,7 @@ class StudyCommandTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void theExampleFindsTheChangedRateAndSavesEachCondition() {
     String out =
         Commands.succeed("fit --study", EXAMPLE.resolve("study.json"), "--out", folder).out();
@@ -39,7 +41,7 @@ class StudyCommandTest {
         .hasSize(4)
         .allMatch(each -> each.get("adequate").asBoolean());
     assertThat(fit.get("derived").propertyNames()).contains("lambda[control]", "K2[mutant]");
-    assertThat(Commands.text(folder.resolve("report.html")))
+    assertThat(Commands.report(folder))
         .containsSubsequence(
             "scheme.png",
             "recycling (kr) is higher",
@@ -99,9 +101,7 @@ class StudyCommandTest {
     Path out = folder.resolve("out");
     Commands.succeed("fit --threads 1 --study", study, "--out", out);
     assertThat(out.toFile().list()).contains("scenario-a-b_1.json", "scenario-a-b_2.json");
-    assertThat(Commands.text(out.resolve("report.html")))
-        .contains("&lt;a b&gt;")
-        .doesNotContain("<a b>");
+    assertThat(Commands.report(out)).contains("&lt;a b&gt;").doesNotContain("<a b>");
     Fit fit = Study.load(study).fit();
     assertThat(fit.ratio("ko[<a b>]").estimate().high())
         .isEqualTo(

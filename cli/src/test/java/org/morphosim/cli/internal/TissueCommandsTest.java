@@ -46,9 +46,7 @@ class TissueCommandsTest {
     assertThat(header("out/tissues.csv")).isEqualTo("tissue,lambda,amplitude");
     assertThat(header("out/tracks.csv")).endsWith("visible,x_um,y_um");
     assertThat(Commands.text(out.resolve("shadows.csv"))).contains("'=<b>");
-    assertThat(Commands.text(out.resolve("report.html")))
-        .contains("=&lt;b&gt;")
-        .doesNotContain("=<b>");
+    assertThat(Commands.report(out)).contains("=&lt;b&gt;").doesNotContain("=<b>");
     Stream.of("maps", "shadow-1", "variability")
         .forEach(name -> assertThat(out.resolve("figures/" + name + ".svg")).isNotEmptyFile());
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +51,7 @@ class EngineLawTest {
   /** Each case has the validation's false-alarm rate of 0.1%. */
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void meansAndVariancesAgreeWithTheTheory(EngineKind engine, String name) {
     Scenario scenario = References.scenario(name, "replicates=1000");
     Profiles profiles = Ensemble.run(scenario, engine, 2, Progress.SILENT).profiles();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,7 @@ import org.morphosim.sim.internal.replicate.Simulation;
 import org.morphosim.sim.internal.scenario.Scenario;
 
 /** Cases of the SBML stochastic test suite (Evans, Gillespie and Wilkinson, 2008). */
+@Tag("slow")
 class StochasticTestSuiteTest {
   private static final Path CASES = Path.of("../../shared/data/dsmts");
   private static final int RUNS = 10_000;
@@ -52,9 +54,6 @@ class StochasticTestSuiteTest {
   void meansAndDeviationsAreWithinTheSuitesLimits(
       EngineKind engine, String name, int arrivals, double decay, int burst) throws IOException {
     assumeTrue(Files.isDirectory(CASES), "the suite's expected values are not at " + CASES);
-    assumeTrue(
-        arrivals < 1000 || !engine.drawsJumps() || Boolean.getBoolean("slow"),
-        "a billion jumps: run with -Dslow=true");
     boolean collected = name.equals("00025");
     Scenario scenario =
         References.scenario(

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -57,6 +58,7 @@ class TissueLawTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  @Tag("slow")
   void everyEngineAgreesWithTheTheoryAndNotWithAWrongOne(EngineKind engine, String change) {
     Scenario scenario = scenario("sheet-irregular", change);
     Profiles ensemble = simulate(scenario, engine);
@@ -120,6 +122,7 @@ class TissueLawTest {
 
   /** If p is honest, more than 25 of 200 fall below 0.05 less than once in 100,000 tries. */
   @Test
+  @Tag("slow")
   void theVerdictOnASheetIsCalibrated() {
     Scenario scenario =
         scenario("sheet-hexagonal", "source.nu=0.02", "replicates=4", "sampleEvery=60");

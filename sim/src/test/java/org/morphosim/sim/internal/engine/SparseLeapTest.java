@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 import org.morphosim.sim.internal.scenario.Scenarios;
 
 /** Pearson's tests against the transition matrix. Each has a false-alarm rate of 1e-4. */
+@Tag("slow")
 class SparseLeapTest {
   private static final Scenario SMALL =
       Scenarios.load("five-pool", List.of("tissue.from=-2", "tissue.to=2", "model.D=1"));

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class ValidatorTest {
    */
   @ParameterizedTest
   @CsvSource({"events, 0.3, 8", "five-pool-edge-source, 1, 3", "equal-rates, 0.02, 30"})
+  @Tag("slow")
   void correctEnsemblesGiveNoExcessOfSmallP(String name, String nu, int replicates) {
     Scenario scenario = References.scenario(name, "source.nu=" + nu).withReplicates(replicates);
     List<Validation> results =

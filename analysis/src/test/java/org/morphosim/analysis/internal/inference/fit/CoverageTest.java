@@ -8,14 +8,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
- * Fits seeded data sets of every {@link Design}. A build runs a few of each; {@code -Ddatasets=200}
- * prints the figures that the manual gives.
+ * Fits seeded data sets of every {@link Design}. A build runs twenty of each; {@code
+ * -Ddatasets=200} prints the figures that the manual gives.
  */
+@Tag("slow")
 class CoverageTest {
-  private static final int DATASETS = Integer.getInteger("datasets", 3);
+  private static final int DATASETS = Integer.getInteger("datasets", 20);
 
   /**
    * The false-alarm rate of each assertion, if intervals cover 92% of the time and a right model is

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.morphosim.analysis.internal.ensemble.Progress;
@@ -11,11 +12,12 @@ import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.sim.internal.input.Words;
 
 /**
- * Fits seeded studies of every {@link StudyDesign}. A build runs a few of each; {@code
+ * Fits seeded studies of every {@link StudyDesign}. A build runs twenty of each; {@code
  * -Ddatasets=200} prints the figures that the manual gives.
  */
+@Tag("slow")
 class RatioCoverageTest {
-  private static final int DATASETS = Integer.getInteger("datasets", 6);
+  private static final int DATASETS = Integer.getInteger("datasets", 20);
 
   /**
    * The false-alarm rate of each assertion, if intervals cover 92% of the time and a right model is

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +83,7 @@ class MeasurerTest {
 
   /** Of 150 honest intervals, fewer than 129 cover less than once in 10⁵ tries. */
   @Test
+  @Tag("slow")
   void intervalsCoverTheTruthAndNotAWrongValue() {
     Scenario scenario = References.scenario("two-pool", "model.ko=0.1");
     List<List<Measurer.Result>> runs =
