@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Workers;
@@ -44,23 +44,8 @@ class StudyTest {
   @Test
   void aRatioOfTwoTargetsHasTheTextbookIntervalAndTest() {
     Scenario start = Scenarios.load("two-pool", List.of("model.kr=0"));
-    List<Condition> conditions =
-        List.of(new Condition("a", start, List.of("ko")), new Condition("b", start, List.of("ko")));
-    List<Experiment> experiments =
-        IntStream.range(0, 2)
-            .mapToObj(
-                i ->
-                    new Experiment(
-                        "e" + i,
-                        conditions.get(i),
-                        start,
-                        List.of(),
-                        new Experiment.Data(
-                            List.of(),
-                            List.of(new Target(Quantity.K2, i == 0 ? 0.01 : 0.0125, 0.001)),
-                            false)))
-            .toList();
-    Ratio ratio = fit(new Study("", List.of(), conditions, experiments)).ratios().get(0);
+    Ratio ratio =
+        fit(twoTargets(start, List.of(), "K2=0.01+-0.001", "K2=0.0125+-0.001")).ratios().get(0);
     assertThat(ratio.estimate().value()).isCloseTo(1.25, within(1e-3));
     assertThat(ratio.p()).isCloseTo(0.0771, within(1e-3));
     assertThat(ratio.differs()).isFalse();
@@ -141,23 +126,7 @@ class StudyTest {
   @Test
   void aSharedPartStaysBelowTheTotalOfEveryCondition() {
     Scenario start = Specimens.with(Specimens.TRUTH, Map.of("kr", 0.0));
-    List<Condition> conditions =
-        List.of(new Condition("a", start, List.of("ko")), new Condition("b", start, List.of("ko")));
-    List<Experiment> experiments =
-        IntStream.range(0, 2)
-            .mapToObj(
-                i ->
-                    new Experiment(
-                        "e" + i,
-                        conditions.get(i),
-                        start,
-                        List.of(),
-                        new Experiment.Data(
-                            List.of(),
-                            List.of(Target.parse(i == 0 ? "K2=1e-3" : "K2=2e-5")),
-                            false)))
-            .toList();
-    Fit fit = fit(new Study("", List.of("ki"), conditions, experiments));
+    Fit fit = fit(twoTargets(start, List.of("ki"), "K2=1e-3", "K2=2e-5"));
     assertThat(fit.parameters().get(2).value()).isCloseTo(2e-5, withinPercentage(0.1));
     assertThat(fit.parameters().get(0).high()).isCloseTo(2.04e-5, withinPercentage(1));
   }
@@ -204,5 +173,23 @@ class StudyTest {
     Fit closed = new Fit(truth, List.of("D", "k"), List.of(uptake), length);
     assertThat(closed.parameters()).allMatch(Estimate::identifiable);
     assertThat(closed.suggestions()).isEmpty();
+  }
+
+  /** Two conditions with a ko and a target of their own. */
+  private static Study twoTargets(
+      Scenario start, List<String> shared, String first, String second) {
+    List<Experiment> experiments =
+        Stream.of(first, second)
+            .map(
+                target ->
+                    new Experiment(
+                        target,
+                        new Condition(target, start, List.of("ko")),
+                        start,
+                        List.of(),
+                        new Experiment.Data(List.of(), List.of(Target.parse(target)), false)))
+            .toList();
+    return new Study(
+        "", shared, experiments.stream().map(Experiment::condition).toList(), experiments);
   }
 }
