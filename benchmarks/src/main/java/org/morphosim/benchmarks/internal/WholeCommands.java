@@ -19,6 +19,9 @@ import tools.jackson.databind.json.JsonMapper;
 public final class WholeCommands {
   private static final Path OUT = Path.of("benchmarks/target/result");
 
+  /** URDME was timed beside another build of the yardstick, which is this much faster than ours. */
+  private static final double TO_REFERENCE = 1.04;
+
   private static final List<Case> CASES =
       List.of(
           new Case("combined", "bench-combined", "", 1.05),
@@ -57,7 +60,9 @@ public final class WholeCommands {
   private void measure(Case each) throws IOException, InterruptedException {
     String classes = System.getProperty("java.class.path");
     double yardstick =
-        Double.parseDouble(output(List.of("java", "-cp", classes, Yardstick.class.getName())));
+        TO_REFERENCE
+            * Double.parseDouble(
+                output(List.of("java", "-cp", classes, Yardstick.class.getName())));
     String threads = each.options().contains("--threads") ? " " : " --threads 1 ";
     double whole =
         seconds("benchmarks/workloads/" + each.workload() + ".json" + threads + each.options());

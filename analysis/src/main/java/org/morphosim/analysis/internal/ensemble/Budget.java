@@ -48,9 +48,9 @@ public final class Budget {
   /** Rough speeds of one core, good enough to tell minutes from days. */
   private static final double CLOCK_EVENTS_PER_SECOND = 1e8;
 
-  private static final double ORDERED_EVENTS_PER_SECOND = 3e7;
+  private static final double ORDERED_EVENTS_PER_SECOND = 2e7;
   private static final double LEAPED_SITES_PER_SECOND = 5e5;
-  private static final double STRIDDEN_EVENTS_PER_SECOND = 5e8;
+  private static final double STRIDDEN_EVENTS_PER_SECOND = 3e8;
 
   private final Scenario scenario;
   private final double sites;
