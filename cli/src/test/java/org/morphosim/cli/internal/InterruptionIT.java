@@ -83,6 +83,7 @@ class InterruptionIT {
   @ParameterizedTest
   @CsvSource({"8, tracks.partial|sums.bin", "300, profiles.csv"})
   @DisabledOnOs(OS.WINDOWS)
+  @Tag("slow")
   void aFailedWriteIsReportedAndResumed(int kilobytes, String file) throws Exception {
     Path full = folder.resolve("full");
     List<String> limited =

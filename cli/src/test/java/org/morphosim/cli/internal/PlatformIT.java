@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ class PlatformIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void countsAndTheoryDoNotDependOnThePlatformsFunctions() throws Exception {
     String line = "run dpp-combined --engine leap --set replicates=2 --set duration=120";
     for (String options : List.of("", OTHER_MATH)) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class ReportsTest {
         "shapes.csv | tissue ../examples/synthetic-cells.png --pixel-size 0.15",
         "fit.json | fit two-pool --free ko --target K2=2e-3+-1e-4"
       })
+  @Tag("slow")
   void theCommandInTheReportReproducesTheResult(String file, String line) {
     Path first = folder.resolve("first");
     Path second = folder.resolve("second");

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -47,6 +48,7 @@ class TransportCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void paperMarksExactlyTheMisprints() {
     Commands.succeed("paper --molecules 20000 --replicates 2 --out", folder);
     assertThat(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 class RareEventsTest {
   @ParameterizedTest
   @ValueSource(strings = {"1e-3", "36", "1e5"})
+  @Tag("slow")
   void leapsProbabilitiesMatchTheModeSum(String time) {
     Scenario scenario =
         References.scenario(

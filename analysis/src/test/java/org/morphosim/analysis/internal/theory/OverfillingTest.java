@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class OverfillingTest {
    */
   @ParameterizedTest
   @CsvSource({"1, 0.1, 0.5", "20, 2, 5"})
+  @Tag("slow")
   void theEstimateIsCloseToTheSimulation(int receptors, double nu, double kr) {
     Scenario scenario =
         Scenarios.load(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Workers;
@@ -65,6 +66,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("slow")
   void theResultDoesNotHangOnTheThreads() {
     Supplier<List<Object>> result =
         () -> {

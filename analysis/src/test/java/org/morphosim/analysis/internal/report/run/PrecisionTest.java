@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class PrecisionTest {
    */
   @ParameterizedTest
   @CsvSource({"3, 2.7", "30, 0.03"})
+  @Tag("slow")
   void positionalErrorsAreUnbiased(int replicates, double nu) {
     Prediction theory =
         Prediction.of(snapshot("events=[]", "replicates=" + replicates, "source.nu=" + nu));
