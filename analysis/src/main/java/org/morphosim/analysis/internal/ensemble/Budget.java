@@ -179,7 +179,10 @@ public final class Budget {
     double bySample = sites * scenario.sampling().count() / LEAPED_SITES_PER_SECOND;
     double setUps = (double) scenario.tissues() / scenario.replicates();
     if (Leaping.byMatrix(scenario)) {
-      return bySample + (isRegular() ? 0 : setUps * SECONDS_PER_CUBED_SITE * Math.pow(sites, 3));
+      return bySample
+          + (Leaping.hasEqualCells(scenario)
+              ? 0
+              : setUps * SECONDS_PER_CUBED_SITE * Math.pow(sites, 3));
     }
     return bySample
         + setUps * strideTables() / STRIDE_BYTES_PER_SECOND
@@ -188,10 +191,6 @@ public final class Budget {
 
   private boolean isBursty() {
     return scenario.kinetics().source().burst() > 1;
-  }
-
-  private boolean isRegular() {
-    return scenario.tissue().isRow() && !scenario.kinetics().variability().varies();
   }
 
   private double tables() {

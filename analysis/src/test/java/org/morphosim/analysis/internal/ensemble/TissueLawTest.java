@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -173,13 +172,9 @@ class TissueLawTest {
                     + " 'convert': {'region': {'x': [0, 12]}, 'p': 0.9}}]");
     Scenario scenario = sheet.apply("0.5");
     assertThat(Leaping.byMatrix(scenario)).isFalse();
-    Ensemble runner = new Ensemble(scenario, EngineKind.LEAP);
-    Tally tally = Tally.emptyFor(scenario);
-    IntStream.range(0, replicates)
-        .forEach(index -> runner.replicate(index, 0, Progress.SILENT).addTo(tally));
-    Validation validation = Validator.validate(scenario, tally.profiles());
+    Profiles ensemble = simulate(scenario, EngineKind.LEAP);
+    Validation validation = Validator.validate(scenario, ensemble);
     assertThat(validation.verdict()).as(validation.describe().toString()).isEqualTo(Verdict.PASS);
-    assertThat(Validator.validate(sheet.apply("0.53"), tally.profiles()).verdict())
-        .isEqualTo(Verdict.FAIL);
+    assertThat(Validator.validate(sheet.apply("0.53"), ensemble).verdict()).isEqualTo(Verdict.FAIL);
   }
 }

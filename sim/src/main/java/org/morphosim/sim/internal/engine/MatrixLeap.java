@@ -1,9 +1,7 @@
 package org.morphosim.sim.internal.engine;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.morphosim.sim.internal.network.JumpNetwork;
 import org.morphosim.sim.internal.network.TransitionMatrix;
@@ -20,7 +18,7 @@ final class MatrixLeap implements LeapTables {
     Map<TransitionMatrix.Row, Multinomial> shared = new HashMap<>();
     destinations =
         IntStream.range(0, network.siteCount())
-            .mapToObj(site -> shared.computeIfAbsent(matrix.from(site), MatrixLeap::multinomial))
+            .mapToObj(site -> shared.computeIfAbsent(matrix.from(site), Multinomial::new))
             .toArray(Multinomial[]::new);
     arrivals = matrix.arrivals();
   }
@@ -33,15 +31,5 @@ final class MatrixLeap implements LeapTables {
       after[site] += secreting ? Counts.poisson(random, arrivals[site]) : 0;
     }
     return after;
-  }
-
-  private static Multinomial multinomial(TransitionMatrix.Row row) {
-    double[] bySite = row.chances();
-    return new Multinomial(
-        IntStream.concat(
-                IntStream.range(row.offset(), row.offset() + bySite.length),
-                IntStream.of(Multinomial.DEGRADED))
-            .toArray(),
-        DoubleStream.concat(Arrays.stream(bySite), DoubleStream.of(row.degraded())).toArray());
   }
 }

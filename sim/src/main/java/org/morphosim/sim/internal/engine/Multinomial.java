@@ -2,14 +2,16 @@ package org.morphosim.sim.internal.engine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.morphosim.sim.internal.network.TransitionMatrix;
 import org.morphosim.sim.internal.random.Binomial;
 import org.morphosim.sim.internal.random.BulkRandom;
 
 /** Deals molecules out among destinations, as a chain of binomials with the likeliest first. */
 final class Multinomial {
   /** Stands for the sink among offsets. */
-  static final int DEGRADED = Integer.MAX_VALUE;
+  private static final int DEGRADED = Integer.MAX_VALUE;
 
   private final int[] offsets;
 
@@ -18,8 +20,10 @@ final class Multinomial {
 
   private final double[] complements;
 
-  /** Takes each destination as an offset from the starting site, with a weight. */
-  Multinomial(int[] destinations, double[] weights) {
+  Multinomial(TransitionMatrix.Row row) {
+    double[] bySite = row.chances();
+    double[] weights =
+        DoubleStream.concat(Arrays.stream(bySite), DoubleStream.of(row.degraded())).toArray();
     int[] order =
         IntStream.range(0, weights.length)
             .filter(i -> weights[i] > 0)
@@ -27,7 +31,8 @@ final class Multinomial {
             .sorted(Comparator.comparingDouble(i -> -weights[i]))
             .mapToInt(Integer::intValue)
             .toArray();
-    offsets = Arrays.stream(order).map(i -> destinations[i]).toArray();
+    offsets =
+        Arrays.stream(order).map(i -> i == bySite.length ? DEGRADED : row.offset() + i).toArray();
     chances = new double[order.length];
     complements = new double[order.length];
     double later = 0;

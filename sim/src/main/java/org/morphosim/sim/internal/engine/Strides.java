@@ -1,8 +1,6 @@
 package org.morphosim.sim.internal.engine;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.morphosim.sim.internal.network.Jump;
 import org.morphosim.sim.internal.network.JumpNetwork;
 import org.morphosim.sim.internal.network.UniformisedChain;
 
@@ -23,11 +21,7 @@ record Strides(double rate, int length, StepTables step, StepTables stride) {
 
   /** The longest strides whose table is neither too wide nor too large. */
   static Strides of(JumpNetwork network) {
-    double fastest =
-        IntStream.range(0, network.siteCount())
-            .mapToDouble(site -> Jump.totalRate(network.jumpsFrom(site)))
-            .max()
-            .orElseThrow();
+    double fastest = network.fastestRate();
     double rate = fastest > 0 ? fastest : 1;
     int widest = Math.min(WIDEST, Integer.highestOneBit(MOST_ENTRIES / (network.sink() + 1)));
     UniformisedChain one = UniformisedChain.of(network, rate);

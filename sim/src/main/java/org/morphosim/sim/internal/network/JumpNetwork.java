@@ -3,6 +3,7 @@ package org.morphosim.sim.internal.network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.morphosim.sim.internal.geometry.Adjacency;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.CellRates;
@@ -87,6 +88,14 @@ public final class JumpNetwork {
 
   public List<Jump> jumpsFrom(int site) {
     return jumps.get(site);
+  }
+
+  /** The highest rate at which a molecule leaves any site. */
+  public double fastestRate() {
+    return IntStream.range(0, siteCount())
+        .mapToDouble(site -> Jump.totalRate(jumpsFrom(site)))
+        .max()
+        .orElseThrow();
   }
 
   /** Where new molecules appear, and how many per second. */

@@ -94,11 +94,7 @@ public final class TransitionMatrix {
    * @throws InputException if molecules spread so far in it that the matrix would be too large
    */
   public TransitionMatrix(JumpNetwork network, double time) {
-    double fastest =
-        IntStream.range(0, network.siteCount())
-            .mapToDouble(site -> Jump.totalRate(network.jumpsFrom(site)))
-            .max()
-            .orElseThrow();
+    double fastest = network.fastestRate();
     int halvings = FIRST_HALVINGS + Math.max(0, Math.getExponent(fastest * time));
     double instant = Math.scalb(time, -halvings);
     Map<Row, Row> distinct = new HashMap<>();

@@ -14,7 +14,12 @@ public final class Leaping {
    * cube of the sites to work out.
    */
   public static boolean byMatrix(Scenario scenario) {
-    return (scenario.tissue().isRow() && !scenario.kinetics().variability().varies())
+    return hasEqualCells(scenario)
         || Sites.count(scenario.tissue(), scenario.kinetics().scheme()) <= MOST_SITES_IN_A_MATRIX;
+  }
+
+  /** Whether most rows of the matrix are the same, which makes it cheap at any size. */
+  public static boolean hasEqualCells(Scenario scenario) {
+    return scenario.tissue().isRow() && !scenario.kinetics().variability().varies();
   }
 }
