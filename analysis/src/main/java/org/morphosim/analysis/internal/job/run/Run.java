@@ -69,8 +69,7 @@ public final class Run {
   /** The same, with a movie or image stacks. */
   public Optional<RunResult> execute(Simulator simulator, ImageOutputs images, Progress progress) {
     images.check(plan);
-    try (ResultFolder folder = open();
-        RunTheory theory = new RunTheory(plan.scenario())) {
+    try (ResultFolder folder = open()) {
       Checkpoint saved = resume();
       int left = plan.size() - saved.tally().replicates();
       if (left < plan.size()) {
@@ -82,15 +81,17 @@ public final class Run {
                 + " replicates.");
       }
       announce(left, simulator.cores(), progress);
-      if (plan.shard().isWhole() && Math.min(left, simulator.cores()) < Workers.allCores()) {
-        theory.solveAhead();
+      if (!plan.shard().isWhole()) {
+        simulateAsStage(saved, left, folder, simulator, progress);
+        return Optional.empty();
       }
-      progress.begin("Simulating", left);
-      Checkpoint done = simulate(saved, folder, simulator, progress);
-      progress.end();
-      return plan.shard().isWhole()
-          ? Optional.of(RunResult.of(done, theory).write(folder, true, images))
-          : Optional.empty();
+      try (RunTheory theory = new RunTheory(plan.scenario())) {
+        if (Math.min(left, simulator.cores()) < Workers.allCores()) {
+          theory.solveAhead();
+        }
+        Checkpoint done = simulateAsStage(saved, left, folder, simulator, progress);
+        return Optional.of(RunResult.of(done, theory).write(folder, true, images));
+      }
     }
   }
 
@@ -154,6 +155,14 @@ public final class Run {
     }
     TrackFile.find(folder, saved);
     return new Checkpoint(plan, saved.tally(), saved.seconds(), saved.trackBytes());
+  }
+
+  private Checkpoint simulateAsStage(
+      Checkpoint saved, int left, ResultFolder folder, Simulator simulator, Progress progress) {
+    progress.begin("Simulating", left);
+    Checkpoint done = simulate(saved, folder, simulator, progress);
+    progress.end();
+    return done;
   }
 
   private Checkpoint simulate(
