@@ -55,6 +55,8 @@ public final class Main implements CommandLine.IVersionProvider {
     if (!command.equals("view")) {
       System.setProperty("java.awt.headless", "true");
     }
+    // Drawing's classes may keep the locale that they are loaded in.
+    Locale.setDefault(Locale.ROOT);
     Thread warmUp = Workers.daemon(new FutureTask<>(Picture::warmUp, true));
     if (DRAWING_SOON.contains(command) && Workers.allCores() > 1) {
       warmUp.start();
