@@ -1,5 +1,6 @@
 package org.morphosim.sim.internal.input;
 
+import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -7,6 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
@@ -18,25 +24,23 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The project's JSON: lenient about comments and commas, strict about repeated keys. */
 public final class Json {
   private static final int MAX_DEPTH = 20;
 
-  private static final JsonMapper MAPPER =
-      new JsonMapper(
-          JsonFactory.builder()
-              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-              .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
-              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-              .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-              .streamReadConstraints(
-                  StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
-              .build());
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+          .build();
 
   private static final DefaultPrettyPrinter LAYOUT =
       new DefaultPrettyPrinter(
@@ -45,12 +49,20 @@ public final class Json {
                   .withArrayEmptySeparator(""))
           .withObjectIndenter(new DefaultIndenter("  ", "\n"));
 
+  private static final ObjectWriteContext INDENTED =
+      new ObjectWriteContext.Base() {
+        @Override
+        public PrettyPrinter getPrettyPrinter() {
+          return LAYOUT.createInstance();
+        }
+      };
+
   private Json() {}
 
   /** Parses a document; {@code origin} names it in errors. */
   public static JsonNode parse(String text, String origin) {
-    try {
-      return MAPPER.readTree(text);
+    try (JsonParser in = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+      return JsonTrees.read(in);
     } catch (StreamConstraintsException e) {
       throw new InputException(
           origin + ": nested more than " + MAX_DEPTH + " deep, or holds an enormous value.", e);
@@ -60,7 +72,7 @@ public final class Json {
   }
 
   public static ObjectNode object() {
-    return MAPPER.createObjectNode();
+    return JsonNodeFactory.instance.objectNode();
   }
 
   /** Sets a field to a number, or to null where JSON has no way to write it. */
@@ -70,18 +82,26 @@ public final class Json {
 
   /** Indented text with a final line end, the same on every platform. */
   public static String format(JsonNode node) {
-    return MAPPER.writer().with(LAYOUT).writeValueAsString(node) + "\n";
+    return text(node, INDENTED);
   }
 
   /** As {@link #format}, on one line. */
   public static String compact(JsonNode node) {
-    return MAPPER.writeValueAsString(node) + "\n";
+    return text(node, ObjectWriteContext.empty());
   }
 
   /** The first field in which one document differs from another, as "a.b is 1, not 2". */
   public static Optional<String> difference(
       JsonNode found, JsonNode wanted, Set<String> ignoredPaths) {
     return differences(found, wanted, "", ignoredPaths).findFirst();
+  }
+
+  private static String text(JsonNode node, ObjectWriteContext layout) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(layout, text)) {
+      JsonTrees.write(node, out);
+    }
+    return text.append('\n').toString();
   }
 
   private static Stream<String> differences(
@@ -112,7 +132,7 @@ public final class Json {
   private static String describe(JacksonException e, String text) {
     String problem =
         String.valueOf(e.getOriginalMessage())
-            .replaceAll("(?s) \\((start marker|for \\w+ starting|bound as).*|: enable `.*", "");
+            .replaceAll("(?s) \\((start marker|for \\w+ starting).*|: enable `.*", "");
     String fix =
         problem.startsWith("Duplicate")
             ? "Keep one of the two."
