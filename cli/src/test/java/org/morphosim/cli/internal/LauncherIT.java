@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,60 @@ class LauncherIT {
     assertThat(launch(PRINT_HEAP, "--version").out()).doesNotContain("MaxRAM=" + (512 << 20));
   }
 
+  @Test
+  void aCloneTriesJavaOnlyWhenSomethingHasChanged() throws Exception {
+    for (String file :
+        List.of(
+            "pom.xml",
+            "cli/pom.xml",
+            "cli/src/main/A.java",
+            "cli/target/morphosim.jar",
+            "configs/a.json",
+            "jdk/lib/modules")) {
+      write(file, "");
+    }
+    script("jdk/bin/mvn", "");
+    script("jdk/bin/java", "case $* in *--dry-run*) touch \"$JAVA_HOME/tried\" ;; esac");
+    assertThat(triesJava("")).as("at first").isTrue();
+    assertThat(triesJava("")).as("again").isFalse();
+    assertThat(triesJava("-Xmx1g")).as("with options").isTrue();
+    assertThat(triesJava("-Xmx1g")).as("with the same options").isTrue();
+    assertThat(triesJava("")).as("without them").isFalse();
+
+    write("cli/target/morphosim.jar", "another jar");
+    assertThat(triesJava("")).as("another jar").isTrue();
+    write("jdk/lib/modules", "another Java");
+    assertThat(triesJava("")).as("another Java").isTrue();
+
+    Files.delete(folder.resolve("jdk/lib/modules"));
+    assertThat(triesJava("")).as("a wrapper").isTrue();
+    assertThat(triesJava("")).as("the same wrapper").isTrue();
+
+    write("jdk/lib/modules", "a broken Java");
+    script("jdk/bin/java", "exit 1");
+    assertThat(launchWithStandIns("").code()).isEqualTo(3);
+    assertThat(launchWithStandIns("").code()).as("a failure is not remembered").isEqualTo(3);
+  }
+
+  private boolean triesJava(String javaOptions) throws Exception {
+    assertThat(launchWithStandIns(javaOptions).code()).isZero();
+    return Files.deleteIfExists(folder.resolve("jdk/tried"));
+  }
+
+  private Commands.Outcome launchWithStandIns(String javaOptions) throws Exception {
+    ProcessBuilder builder = launcher(javaOptions, "--version");
+    Map<String, String> environment = builder.environment();
+    environment.keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    environment.put("JAVA_HOME", folder.resolve("jdk").toString());
+    environment.put("PATH", folder.resolve("jdk/bin") + ":" + environment.get("PATH"));
+    return Jar.finish(builder.start());
+  }
+
   private Commands.Outcome launch(String javaOptions, String... arguments) throws Exception {
+    return Jar.finish(launcher(javaOptions, arguments).start());
+  }
+
+  private ProcessBuilder launcher(String javaOptions, String... arguments) {
     List<String> command =
         Stream.concat(
                 Stream.of("bash", folder.resolve("morphosim").toString()), Stream.of(arguments))
@@ -64,7 +118,12 @@ class LauncherIT {
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("JAVA_OPTS", javaOptions);
     builder.environment().put("MORPHOSIM_SYSTEM_ROOT", folder.toString());
-    return Jar.finish(builder.start());
+    return builder;
+  }
+
+  private void script(String name, String body) throws IOException {
+    write(name, "#!/bin/sh\n" + body);
+    assertThat(folder.resolve(name).toFile().setExecutable(true)).isTrue();
   }
 
   private void write(String name, String text) throws IOException {
