@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -15,6 +16,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
  */
 public final class Tally {
   private static final BigInteger LOW_WORD = BigInteger.ONE.shiftLeft(64).subtract(BigInteger.ONE);
+  private static final int VALUES_PER_WRITE = 1024;
 
   private final int samples;
   private final int observables;
@@ -69,10 +71,17 @@ public final class Tally {
   public void writeTo(DataOutput out) throws IOException {
     out.writeInt(replicates);
     out.writeLong(events);
-    for (int i = 0; i < sums.length; i++) {
-      out.writeLong(sums[i]);
-      out.writeLong(squaresHigh[i]);
-      out.writeLong(squaresLow[i]);
+    long[] words = new long[3 * VALUES_PER_WRITE];
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * words.length);
+    for (int from = 0; from < sums.length; from += VALUES_PER_WRITE) {
+      int count = Math.min(VALUES_PER_WRITE, sums.length - from);
+      for (int i = 0; i < count; i++) {
+        words[3 * i] = sums[from + i];
+        words[3 * i + 1] = squaresHigh[from + i];
+        words[3 * i + 2] = squaresLow[from + i];
+      }
+      bytes.asLongBuffer().put(words);
+      out.write(bytes.array(), 0, 3 * Long.BYTES * count);
     }
   }
 

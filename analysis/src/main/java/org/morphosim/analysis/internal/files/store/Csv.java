@@ -3,11 +3,10 @@ package org.morphosim.analysis.internal.files.store;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import tools.jackson.core.io.NumberOutput;
@@ -17,11 +16,29 @@ public final class Csv implements Flushable {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-  private final Writer out;
-  private final StringBuilder line = new StringBuilder();
+  /** The most bytes that a separator and a number can need. */
+  private static final int LONGEST_NUMBER = 64;
+
+  private final OutputStream out;
+  private final byte[] buffer = new byte[1 << 13];
+  private int length;
+  private boolean inRow;
 
   public Csv(OutputStream out) {
-    this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    this.out = out;
+  }
+
+  /** Neighbouring cells that many rows share, and that are formatted only once. */
+  public static final class Cells {
+    private final byte[] text;
+
+    public Cells(Object... cells) {
+      StringJoiner joined = new StringJoiner(",");
+      for (Object cell : cells) {
+        joined.add(text(cell));
+      }
+      text = joined.toString().getBytes(StandardCharsets.UTF_8);
+    }
   }
 
   /** A file with these column names, and the rows that {@code body} adds. */
@@ -45,26 +62,54 @@ public final class Csv implements Flushable {
 
   /** Adds a row. NaN is written as an empty cell. */
   public void row(Object... cells) {
-    try {
-      line.setLength(0);
-      for (int i = 0; i < cells.length; i++) {
-        line.append(i == 0 ? "" : ",");
-        if (cells[i] instanceof Double number) {
-          line.append(format(number));
-        } else if (cells[i] instanceof Number whole) {
-          line.append(whole);
-        } else if (!cells[i].toString().isEmpty()) {
-          FORMAT.print(inert(cells[i].toString()), line, true);
-        }
+    for (Object cell : cells) {
+      if (cell instanceof Double number) {
+        add(number);
+      } else {
+        add(text(cell).getBytes(StandardCharsets.UTF_8));
       }
-      out.append(line.append('\n'));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    endRow();
+  }
+
+  /** Adds cells to a row that {@link #endRow} will end. */
+  public Csv add(Cells cells) {
+    return add(cells.text);
+  }
+
+  /** The same for a number, which stands as {@link #format} gives it. */
+  public Csv add(double number) {
+    startCell();
+    if (isWhole(number)) {
+      length = NumberOutput.outputLong((long) number, buffer, length);
+    } else if (!Double.isNaN(number)) {
+      length = NumberOutput.outputDouble(number, buffer, length);
+    }
+    return this;
+  }
+
+  private Csv add(byte[] text) {
+    startCell();
+    if (text.length < buffer.length - length) {
+      System.arraycopy(text, 0, buffer, length, text.length);
+      length += text.length;
+    } else {
+      drain();
+      write(text, text.length);
+    }
+    return this;
+  }
+
+  public void endRow() {
+    makeRoom();
+    buffer[length++] = '\n';
+    inRow = false;
   }
 
   @Override
   public void flush() throws IOException {
+    out.write(buffer, 0, length);
+    length = 0;
     out.flush();
   }
 
@@ -73,9 +118,55 @@ public final class Csv implements Flushable {
     if (Double.isNaN(number)) {
       return "";
     }
-    return number == Math.rint(number) && Math.abs(number) < 1e15
-        ? Long.toString((long) number)
-        : NumberOutput.toString(number, true);
+    return isWhole(number) ? Long.toString((long) number) : NumberOutput.toString(number, true);
+  }
+
+  private static boolean isWhole(double number) {
+    return Math.abs(number) < 1e15 && number == (double) (long) number;
+  }
+
+  private void startCell() {
+    makeRoom();
+    if (inRow) {
+      buffer[length++] = ',';
+    }
+    inRow = true;
+  }
+
+  private void makeRoom() {
+    if (buffer.length - length < LONGEST_NUMBER) {
+      drain();
+    }
+  }
+
+  private void drain() {
+    write(buffer, length);
+    length = 0;
+  }
+
+  private void write(byte[] bytes, int count) {
+    try {
+      out.write(bytes, 0, count);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Double number) {
+      return format(number);
+    }
+    String text = cell.toString();
+    if (cell instanceof Number || text.isEmpty()) {
+      return text;
+    }
+    StringBuilder quoted = new StringBuilder();
+    try {
+      FORMAT.print(inert(text), quoted, true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return quoted.toString();
   }
 
   /** Keeps a spreadsheet from taking text for a formula. */

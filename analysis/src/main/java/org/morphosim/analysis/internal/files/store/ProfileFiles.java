@@ -18,6 +18,16 @@ import org.morphosim.sim.internal.scenario.Readout;
  * readouts.csv}.
  */
 public final class ProfileFiles {
+  private record Place(Csv.Cells description, PoolProfile pool, int index) {
+    void addRow(Csv csv, Csv.Cells time, double[][] columns) {
+      csv.add(time).add(description);
+      for (double[] column : columns) {
+        csv.add(pool.pick(column, index));
+      }
+      csv.endRow();
+    }
+  }
+
   private ProfileFiles() {}
 
   /** Writes the theory and, if there is one, the ensemble beside it. */
@@ -32,7 +42,7 @@ public final class ProfileFiles {
         table(
             "time_s,pool,n,x_um",
             observables.rows(),
-            (row, i) -> List.of(row.name(), row.n(i), row.position(i)),
+            (row, i) -> new Csv.Cells(row.name(), row.n(i), row.position(i)),
             theory,
             simulated));
     if (!tissue.isRow()) {
@@ -42,7 +52,7 @@ public final class ProfileFiles {
               "time_s,cell,x_um,y_um,pool",
               observables.byCell(),
               (row, i) ->
-                  List.of(row.n(i), row.position(i), tissue.cell(i).centre().y(), row.name()),
+                  new Csv.Cells(row.n(i), row.position(i), tissue.cell(i).centre().y(), row.name()),
               theory,
               simulated));
     }
@@ -84,29 +94,29 @@ public final class ProfileFiles {
   private static ResultFolder.Content table(
       String header,
       List<PoolProfile> pools,
-      BiFunction<PoolProfile, Integer, List<Object>> where,
+      BiFunction<PoolProfile, Integer, Csv.Cells> where,
       Prediction theory,
       Profiles ensemble) {
     double[] times = theory.scenario().sampling().times();
+    List<Place> places = new ArrayList<>();
+    for (PoolProfile pool : pools) {
+      for (int i = 0; i < pool.length(); i++) {
+        places.add(new Place(where.apply(pool, i), pool, i));
+      }
+    }
     return Csv.table(
         header + ",mean,sd,theory,theory_sd",
         csv -> {
           for (int sample = 0; sample < times.length; sample++) {
-            List<double[]> columns =
-                List.of(
-                    ensemble.means(sample),
-                    ensemble.deviations(sample),
-                    theory.profiles().means(sample),
-                    theory.profiles().deviations(sample));
-            for (PoolProfile pool : pools) {
-              for (int i = 0; i < pool.length(); i++) {
-                List<Object> cells = new ArrayList<>(List.of(times[sample]));
-                cells.addAll(where.apply(pool, i));
-                for (double[] column : columns) {
-                  cells.add(pool.pick(column, i));
-                }
-                csv.row(cells.toArray());
-              }
+            Csv.Cells time = new Csv.Cells(times[sample]);
+            double[][] columns = {
+              ensemble.means(sample),
+              ensemble.deviations(sample),
+              theory.profiles().means(sample),
+              theory.profiles().deviations(sample)
+            };
+            for (Place place : places) {
+              place.addRow(csv, time, columns);
             }
           }
         });
