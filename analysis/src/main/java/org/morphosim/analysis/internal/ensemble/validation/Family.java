@@ -43,16 +43,21 @@ public final class Family {
   }
 
   void add(Finding finding) {
+    add(finding, finding::what);
+  }
+
+  /** Only the worst finding is named, since naming a place takes longer than testing it. */
+  private void add(Finding finding, Supplier<String> what) {
     tests++;
     if (worst == null || Finding.WORST_FIRST.compare(finding, worst) < 0) {
-      worst = finding;
+      worst = finding.about(what.get());
       scoreToBeat = Math.min(Math.abs(finding.score()), Tails.normalScore(finding.p()));
     }
   }
 
   /**
    * Counts a test, and works it out only if it could be the worst, or fail. Its p must be no
-   * smaller than the normal distribution gives for this score.
+   * smaller than the normal distribution gives for this score. The finding takes the group's name.
    */
   void add(SiteGroup group, double score, Supplier<Finding> finding) {
     boolean suspect =
@@ -62,7 +67,7 @@ public final class Family {
       return;
     }
     Finding found = finding.get();
-    add(found);
+    add(found, group::name);
     if (suspect) {
       suspects.merge(group, found.p(), Math::min);
     }

@@ -18,6 +18,10 @@ public record Finding(
       Comparator.comparingDouble(Finding::p)
           .thenComparingDouble(finding -> -Math.abs(finding.score()));
 
+  Finding about(String quantity) {
+    return new Finding(time, quantity, observed, expected, p, score);
+  }
+
   public String describe() {
     return String.format(
         "%s at %s is %s against an expected %s (%s standard errors %s)",

@@ -55,7 +55,7 @@ final class Sample {
         score,
         () -> {
           double p = poisson ? Tails.poisson(observed, expected) : Tails.bound(score);
-          return new Finding(time, group.name(), observed / replicates, theory.mean(sum), p, score);
+          return new Finding(time, "", observed / replicates, theory.mean(sum), p, score);
         });
   }
 
@@ -72,9 +72,7 @@ final class Sample {
     family.add(
         group,
         score,
-        () ->
-            new Finding(
-                time, group.name(), observed, expected, Tails.student(score, replicates), score));
+        () -> new Finding(time, "", observed, expected, Tails.student(score, replicates), score));
   }
 
   /**
