@@ -2,8 +2,7 @@ package org.morphosim.analysis.internal.theory.observable;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.morphosim.sim.internal.geometry.Compartment;
 import org.morphosim.sim.internal.geometry.Region;
 import org.morphosim.sim.internal.geometry.Sites;
@@ -39,17 +38,25 @@ public final class SiteSum {
 
   /** Some compartments of the cells with these indices. A gap counts equally towards its cells. */
   public static SiteSum inCells(Sites sites, int[] cells, List<Compartment> compartments) {
-    Map<Integer, Double> shares = new TreeMap<>();
+    IntStream.Builder touched = IntStream.builder();
     for (int cell : cells) {
       for (Compartment compartment : compartments) {
         for (int site : sites.around(cell, compartment)) {
-          shares.merge(site, 1.0 / sites.cellsAt(site).count(), Double::sum);
+          touched.add(site);
         }
       }
     }
-    return new SiteSum(
-        shares.keySet().stream().mapToInt(Integer::intValue).toArray(),
-        shares.values().stream().mapToDouble(Double::doubleValue).toArray());
+    int[] terms = touched.build().toArray();
+    Arrays.sort(terms);
+    double[] shares = new double[terms.length];
+    int count = 0;
+    for (int site : terms) {
+      if (count == 0 || terms[count - 1] != site) {
+        terms[count++] = site;
+      }
+      shares[count - 1] += 1.0 / sites.cellsAt(site).count();
+    }
+    return new SiteSum(Arrays.copyOf(terms, count), Arrays.copyOf(shares, count));
   }
 
   /** Whether every weight is one. */
