@@ -102,6 +102,21 @@ public final class Workers {
     return result;
   }
 
+  /** Does two jobs at once if two threads are allowed. A failure waits for the other to end. */
+  public static void together(Runnable first, Runnable second) {
+    if (ALLOWED.get() == 1) {
+      first.run();
+      second.run();
+      return;
+    }
+    Future<?> other = inBackground(Executors.callable(first));
+    try {
+      second.run();
+    } finally {
+      await(other);
+    }
+  }
+
   /** Lets a long task end early once its result is no longer wanted. */
   public static void stopIfAbandoned() {
     if (Thread.currentThread().isInterrupted()) {

@@ -7,6 +7,7 @@ import org.morphosim.analysis.internal.files.store.SumsFile;
 import org.morphosim.analysis.internal.files.store.Version;
 import org.morphosim.analysis.internal.job.SavedShard;
 import org.morphosim.analysis.internal.job.Shard;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Dimension;
 import org.morphosim.sim.internal.input.Field;
@@ -22,7 +23,13 @@ public record Checkpoint(RunPlan plan, Tally tally, double seconds, long trackBy
   public static final String FILE = SumsFile.NAME;
 
   static Checkpoint start(RunPlan plan) {
-    return new Checkpoint(plan, Tally.emptyFor(plan.scenario()), 0, 0);
+    return start(plan, new Observables(plan.scenario()));
+  }
+
+  /** The same, given the observables of the plan's scenario. */
+  static Checkpoint start(RunPlan plan, Observables observables) {
+    return new Checkpoint(
+        plan, new Tally(plan.scenario().sampling().count(), observables.count()), 0, 0);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.morphosim.analysis.internal.job.run;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.morphosim.analysis.internal.ensemble.Budget;
@@ -16,6 +17,7 @@ import org.morphosim.analysis.internal.job.Destination;
 import org.morphosim.analysis.internal.job.RunTimeNotice;
 import org.morphosim.analysis.internal.job.Shard;
 import org.morphosim.analysis.internal.theory.Theory;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.input.InputException;
@@ -70,7 +72,8 @@ public final class Run {
   public Optional<RunResult> execute(Simulator simulator, ImageOutputs images, Progress progress) {
     images.check(plan);
     try (ResultFolder folder = open()) {
-      Checkpoint saved = resume();
+      Observables observables = new Observables(plan.scenario());
+      Checkpoint saved = saved().orElseGet(() -> Checkpoint.start(plan, observables));
       int left = plan.size() - saved.tally().replicates();
       if (left < plan.size()) {
         progress.note(
@@ -82,15 +85,17 @@ public final class Run {
       }
       announce(left, simulator.cores(), progress);
       if (!plan.shard().isWhole()) {
-        simulateAsStage(saved, left, folder, simulator, progress);
+        simulateAsStage(saved, left, folder, simulator, progress).write(folder);
         return Optional.empty();
       }
-      try (RunTheory theory = new RunTheory(plan.scenario())) {
+      try (RunTheory theory = new RunTheory(plan.scenario(), observables)) {
         if (Math.min(left, simulator.cores()) < Workers.allCores()) {
           theory.solveAhead();
         }
         Checkpoint done = simulateAsStage(saved, left, folder, simulator, progress);
-        return Optional.of(RunResult.of(done, theory).write(folder, true, images));
+        Future<RunResult> tested = Workers.inBackground(() -> RunResult.of(done, theory));
+        done.write(folder);
+        return Optional.of(Workers.await(tested).write(folder, true, images));
       }
     }
   }
@@ -98,8 +103,9 @@ public final class Run {
   /** Runs a whole ensemble as one stage of a larger job, and writes no report. */
   public RunResult executeQuietly(Simulator simulator, Progress progress) {
     try (ResultFolder folder = open()) {
-      return RunResult.of(simulate(resume(), folder, simulator, progress))
-          .write(folder, false, ImageOutputs.NONE);
+      Checkpoint done = simulate(resume(), folder, simulator, progress);
+      done.write(folder);
+      return RunResult.of(done).write(folder, false, ImageOutputs.NONE);
     }
   }
 
@@ -165,6 +171,7 @@ public final class Run {
     return done;
   }
 
+  /** Saves as it goes, and leaves the last checkpoint for the caller to save. */
   private Checkpoint simulate(
       Checkpoint saved, ResultFolder folder, Simulator simulator, Progress progress) {
     // Results of fewer replicates go first, so that they are never taken for this run's.
@@ -205,9 +212,7 @@ public final class Run {
             batch.addTo(tally);
             timer.saveIfDue(batch.seconds(), () -> now.get().write(folder));
           });
-      Checkpoint done = now.get();
-      done.write(folder);
-      return done;
+      return now.get();
     }
   }
 }

@@ -2,8 +2,8 @@ package org.morphosim.analysis.internal.job.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
-import org.morphosim.analysis.internal.ensemble.validation.Validator;
 import org.morphosim.analysis.internal.files.store.ProfileFiles;
 import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
@@ -11,6 +11,7 @@ import org.morphosim.analysis.internal.report.run.Nonlinearity;
 import org.morphosim.analysis.internal.report.run.Precision;
 import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Json;
@@ -37,18 +38,18 @@ public record RunResult(
     double seconds) {
   /** Tests a finished run against its scenario's theory. */
   static RunResult of(Checkpoint done) {
-    return of(done, new RunTheory(done.plan().scenario()));
+    Scenario scenario = done.plan().scenario();
+    return of(done, new RunTheory(scenario, new Observables(scenario)));
   }
 
   static RunResult of(Checkpoint done, RunTheory solver) {
-    Scenario scenario = done.plan().scenario();
     Profiles ensemble = done.tally().profiles();
-    Validator validator = new Validator(scenario, solver.sites());
-    Prediction theory = solver.predict(validator.testing(ensemble));
+    RunTheory.Tested tested = solver.test(ensemble);
+    Prediction theory = tested.prediction();
     return new RunResult(
         theory,
         ensemble,
-        validator.conclude(),
+        tested.validation(),
         Nonlinearity.of(theory, ensemble),
         new TissueOutput(theory, ensemble),
         done.plan().engine(),
@@ -69,16 +70,23 @@ public record RunResult(
   /** Writes the tables and any report, and last the summary that marks them as complete. */
   RunResult write(ResultFolder folder, boolean withReport, ImageOutputs images) {
     TrackFile.publish(folder);
+    if (withReport) {
+      Workers.together(
+          () -> writeTables(folder),
+          () -> new RunReport(this).page(images, images.write(this, folder)).write(folder));
+    } else {
+      writeTables(folder);
+    }
+    folder.write(ResultFolder.SUMMARY, summary());
+    return this;
+  }
+
+  private void writeTables(ResultFolder folder) {
     ProfileFiles.write(folder, theory, ensemble);
     if (scenario().tissue().isRow()) {
       folder.write("precision.csv", new Precision(theory, ensemble).csv());
     }
     tissue.write(folder);
-    if (withReport) {
-      new RunReport(this).page(images, images.write(this, folder)).write(folder);
-    }
-    folder.write(ResultFolder.SUMMARY, summary());
-    return this;
   }
 
   private JsonNode summary() {

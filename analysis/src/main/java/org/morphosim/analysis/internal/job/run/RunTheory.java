@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Workers;
+import org.morphosim.analysis.internal.ensemble.validation.Validation;
+import org.morphosim.analysis.internal.ensemble.validation.Validator;
 import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Observables;
-import org.morphosim.sim.internal.geometry.Sites;
+import org.morphosim.analysis.internal.theory.observable.Profiles;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Scenario;
 
@@ -21,15 +23,14 @@ final class RunTheory implements AutoCloseable {
   private final Observables observables;
   private @Nullable Future<Solved> ahead;
 
-  private record Solved(Prediction prediction, List<Expectation> samples) {}
+  private record Solved(Prediction prediction, List<Expectation> samples, Validator validator) {}
 
-  RunTheory(Scenario scenario) {
+  /** A prediction, and the verdict on an ensemble against it. */
+  record Tested(Prediction prediction, Validation validation) {}
+
+  RunTheory(Scenario scenario, Observables observables) {
     this.scenario = scenario;
-    observables = new Observables(scenario);
-  }
-
-  Sites sites() {
-    return observables.sites();
+    this.observables = observables;
   }
 
   /** Starts on another thread, unless the samples are too large to keep until they are tested. */
@@ -38,23 +39,27 @@ final class RunTheory implements AutoCloseable {
         scenario.events().stream()
             .filter(event -> event.action() instanceof Action.Release)
             .count();
+    int sites = observables.sites().count();
     double perSite =
-        1.0 + (double) releases + (scenario.kinetics().source().burst() > 1 ? sites().count() : 0);
-    if (perSite * sites().count() * scenario.sampling().count() <= MOST_KEPT_MEANS) {
+        1.0 + (double) releases + (scenario.kinetics().source().burst() > 1 ? sites : 0);
+    if (perSite * sites * scenario.sampling().count() <= MOST_KEPT_MEANS) {
       ahead = Workers.inBackground(this::solve);
     }
   }
 
-  /** The prediction, once the listener has heard every sample. */
-  Prediction predict(Prediction.Listener listener) {
+  /** Tests every sample of an ensemble. It may be called only once. */
+  Tested test(Profiles ensemble) {
     if (ahead == null) {
-      return Prediction.of(scenario, observables, listener);
+      Validator validator = validator();
+      Prediction prediction = Prediction.of(scenario, observables, validator.testing(ensemble));
+      return new Tested(prediction, validator.conclude());
     }
     Solved solved = Workers.await(ahead);
+    Prediction.Listener listener = solved.validator().testing(ensemble);
     for (int sample = 0; sample < solved.samples().size(); sample++) {
       listener.accept(sample, solved.samples().get(sample));
     }
-    return solved.prediction();
+    return new Tested(solved.prediction(), solved.validator().conclude());
   }
 
   @Override
@@ -74,6 +79,10 @@ final class RunTheory implements AutoCloseable {
               Workers.stopIfAbandoned();
               samples.add(expected);
             });
-    return new Solved(prediction, samples);
+    return new Solved(prediction, samples, validator());
+  }
+
+  private Validator validator() {
+    return new Validator(scenario, observables.sites());
   }
 }
