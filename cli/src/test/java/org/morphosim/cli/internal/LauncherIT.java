@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -58,18 +59,7 @@ class LauncherIT {
 
   @Test
   void aCloneTriesJavaOnlyWhenSomethingHasChanged() throws Exception {
-    for (String file :
-        List.of(
-            "pom.xml",
-            "cli/pom.xml",
-            "cli/src/main/A.java",
-            "cli/target/morphosim.jar",
-            "configs/a.json",
-            "jdk/lib/modules")) {
-      write(file, "");
-    }
-    script("jdk/bin/mvn", "");
-    script("jdk/bin/java", "case $* in *--dry-run*) touch \"$JAVA_HOME/tried\" ;; esac");
+    cloneWithStandIns();
     assertThat(triesJava("")).as("at first").isTrue();
     assertThat(triesJava("")).as("again").isFalse();
     assertThat(triesJava("-Xmx1g")).as("with options").isTrue();
@@ -91,9 +81,43 @@ class LauncherIT {
     assertThat(launchWithStandIns("").code()).as("a failure is not remembered").isEqualTo(3);
   }
 
+  @Test
+  void aJarThatWasPackedAgainGetsANewArchiveOnce() throws Exception {
+    cloneWithStandIns();
+    assertThat(leaves("dumped", "")).isTrue();
+    assertThat(leaves("dumped", "")).isFalse();
+
+    Files.setLastModifiedTime(folder.resolve("cli/target/sources.cksum"), FileTime.fromMillis(0));
+    assertThat(leaves("dumped", "")).isTrue();
+    assertThat(leaves("dumped", "")).isFalse();
+  }
+
+  /** Maven does nothing here, and Java only leaves a file that says what it was asked for. */
+  private void cloneWithStandIns() throws IOException {
+    for (String file :
+        List.of(
+            "pom.xml",
+            "cli/pom.xml",
+            "cli/src/main/A.java",
+            "cli/target/morphosim.jar",
+            "configs/a.json",
+            "jdk/lib/modules")) {
+      write(file, "");
+    }
+    script("jdk/bin/mvn", "");
+    script(
+        "jdk/bin/java",
+        "case $* in *--dry-run*) touch \"$JAVA_HOME/tried\" ;;"
+            + " *-Xshare:dump*) touch \"$JAVA_HOME/dumped\" ;; esac");
+  }
+
   private boolean triesJava(String javaOptions) throws Exception {
+    return leaves("tried", javaOptions);
+  }
+
+  private boolean leaves(String file, String javaOptions) throws Exception {
     assertThat(launchWithStandIns(javaOptions).code()).isZero();
-    return Files.deleteIfExists(folder.resolve("jdk/tried"));
+    return Files.deleteIfExists(folder.resolve("jdk").resolve(file));
   }
 
   private Commands.Outcome launchWithStandIns(String javaOptions) throws Exception {
