@@ -219,11 +219,11 @@ public final class DirectEngine implements Engine {
 
   private void drawBlock() {
     random.fillExponentials(waits, BLOCK);
-    random.fillWords(channelWords);
-    random.fillWords(positionWords);
-    random.fillWords(jumpWords);
+    random.fillWords(channelWords, BulkRandom.LANES);
+    random.fillWords(positionWords, BulkRandom.LANES);
+    random.fillWords(jumpWords, BulkRandom.LANES);
     if (limited) {
-      random.fillWords(roomWords);
+      random.fillWords(roomWords, BulkRandom.LANES);
     }
     next = 0;
     prepared = 0;

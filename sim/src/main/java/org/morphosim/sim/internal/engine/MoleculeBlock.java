@@ -74,7 +74,7 @@ final class MoleculeBlock {
   /** Moves each molecule by one jump, lets go of those that are done, and counts the jumps. */
   int sweep(JumpTables tables) {
     int jumps = occupied;
-    random.fillWords(words);
+    random.fillWords(words, BulkRandom.LANES);
     random.fillExponentials(exponentials, jumps);
     boolean tracked = molecules.areTracked();
     for (int lane = 0; tracked && lane < jumps; lane++) {

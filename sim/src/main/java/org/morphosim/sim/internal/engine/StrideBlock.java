@@ -59,7 +59,7 @@ final class StrideBlock {
   }
 
   private void sweep() {
-    random.fillWords(words);
+    random.fillWords(words, BulkRandom.LANES);
     random.fillExponentials(exponentials, occupied);
     for (int i = move(strides.stride()) - 1; i >= 0; i--) {
       int lane = finished[i];

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,28 @@ class ZigguratTest {
     DoubleStream.generate(random::nextExponential).limit(DRAWS).forEach(this::count);
     assertThat(p(1)).isGreaterThan(1e-4);
     assertThat(p(1.004)).isLessThan(1e-4);
+  }
+
+  /** Without the draws that miss the rectangles, the same test must fail. */
+  @Test
+  void theRectanglesAloneAreNotExponential() {
+    LongStream.generate(random::nextLong)
+        .limit(DRAWS)
+        .mapToDouble(Ziggurat::inRectangle)
+        .forEach(this::count);
+    assertThat(p(1)).isLessThan(1e-4);
+  }
+
+  /** Blocks as short as one draw must still get their share of the misses. */
+  @Test
+  void blocksOfAnyLengthAreExponential() {
+    double[] block = new double[BulkRandom.LANES];
+    for (int drawn = 0, length; drawn < DRAWS; drawn += length) {
+      length = Math.min(DRAWS - drawn, 1 + drawn % 23);
+      random.fillExponentials(block, length);
+      Arrays.stream(block, 0, length).forEach(this::count);
+    }
+    assertThat(p(1)).isGreaterThan(1e-4);
   }
 
   private void count(double x) {
