@@ -33,7 +33,7 @@ final class RejectionSampler {
 
   private int[] channelNumbers = new int[0];
   private double[] channelRates = new double[0];
-  private AliasTable choice = new AliasTable(1, 0);
+  private AliasTable choice = new AliasTable(1, 0, 0);
 
   /** The slots of the molecules, group after group. */
   private int[] slots = new int[BulkRandom.LANES + 2];
@@ -119,7 +119,7 @@ final class RejectionSampler {
     if (channelRates.length != channels.count()) {
       channelNumbers = IntStream.range(0, channels.count()).toArray();
       channelRates = new double[channels.count()];
-      choice = new AliasTable(1, channels.count());
+      choice = new AliasTable(1, channels.count(), channels.count());
     }
     for (int channel = 0; channel < channelRates.length; channel++) {
       channelRates[channel] =

@@ -45,7 +45,7 @@ final class SparseLeap implements LeapTables {
     most = Math.max(1, law.inverseSurvivalProbability(NEGLIGIBLE));
     int[] numbers =
         IntStream.rangeClosed(law.inverseCumulativeProbability(NEGLIGIBLE), most).toArray();
-    steps = new AliasTable(1, numbers.length);
+    steps = new AliasTable(1, numbers.length, most);
     steps.setRow(0, numbers, Arrays.stream(numbers).mapToDouble(law::probability).toArray());
   }
 
@@ -81,7 +81,7 @@ final class SparseLeap implements LeapTables {
       long left = steps.pick(0, random.nextLong()) - 1 - rest;
       if (left >= 0) {
         staying--;
-        block.admit(step.pickTarget(site, random.nextLong()), (int) left);
+        block.admit(step.targets().pick(site, random.nextLong()), (int) left);
       }
     }
     return staying;

@@ -52,8 +52,8 @@ final class StepTables {
     return (long) (exponential * scales[site]);
   }
 
-  /** Where a molecule goes, given that it leaves. */
-  int pickTarget(int site, long word) {
-    return targets.pick(site, word);
+  /** Where a molecule goes from each site, given that it leaves. */
+  SharedAliasTable targets() {
+    return targets;
   }
 }

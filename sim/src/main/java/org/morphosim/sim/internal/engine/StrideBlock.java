@@ -15,13 +15,15 @@ final class StrideBlock {
   private final Runnable heartbeat;
   private final long[] arrived;
 
-  private final int[] sites = new int[CAPACITY];
+  private final long[] sites = new long[CAPACITY];
   private final int[] remainders = new int[CAPACITY];
 
   /** The strides that the molecule has left after its next move. */
   private final long[] slacks = new long[CAPACITY];
 
   private final long[] words = new long[CAPACITY];
+  private final long[] numbers = new long[CAPACITY];
+  private final long[] picked = new long[CAPACITY];
   private final double[] exponentials = new double[CAPACITY];
   private final int[] finished = new int[CAPACITY];
   private int occupied;
@@ -59,9 +61,10 @@ final class StrideBlock {
   }
 
   private void sweep() {
-    random.fillWords(words, BulkRandom.LANES);
-    random.fillExponentials(exponentials, occupied);
-    for (int i = move(strides.stride()) - 1; i >= 0; i--) {
+    random.fillWords(words, occupied);
+    random.ziggurat().fill(exponentials, words, occupied);
+    strides.stride().targets().pickAll(sites, words, numbers, picked, occupied, random);
+    for (int i = rest(strides.stride()) - 1; i >= 0; i--) {
       int lane = finished[i];
       finish(lane);
       int last = --occupied;
@@ -74,14 +77,11 @@ final class StrideBlock {
     }
   }
 
-  /** Moves every molecule once. It lists those that will not move again, and counts them. */
-  private int move(StepTables stride) {
+  /** Draws every molecule's rest. It lists those that will not move again, and counts them. */
+  private int rest(StepTables stride) {
     int done = 0;
     for (int lane = 0; lane < occupied; lane++) {
-      sites[lane] = stride.pickTarget(sites[lane], words[lane]);
-    }
-    for (int lane = 0; lane < occupied; lane++) {
-      long slack = slacks[lane] - 1 - stride.rest(sites[lane], exponentials[lane]);
+      long slack = slacks[lane] - 1 - stride.rest((int) sites[lane], exponentials[lane]);
       slacks[lane] = slack;
       finished[done & (CAPACITY - 1)] = lane;
       done += (int) (slack >>> 63);
@@ -91,10 +91,10 @@ final class StrideBlock {
 
   private void finish(int lane) {
     StepTables step = strides.step();
-    int site = sites[lane];
+    int site = (int) sites[lane];
     long left = remainders[lane] - 1 - step.rest(site, random.nextExponential());
     for (; left >= 0; left -= 1 + step.rest(site, random.nextExponential())) {
-      site = step.pickTarget(site, random.nextLong());
+      site = step.targets().pick(site, random.nextLong());
     }
     arrived[site]++;
   }

@@ -2,6 +2,8 @@ package org.morphosim.sim.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.morphosim.sim.internal.random.Ziggurat;
 
 /**
  * Chooses a target from any of many rows with one random word and no branch (Walker's alias
@@ -11,24 +13,33 @@ import java.util.List;
 public final class AliasTable {
   private static final long CERTAIN = 1L << 62;
 
-  /** Each row has 2^columnBits columns; the top bits of a word choose among them. */
+  /** Each row has 2^columnBits columns. */
   private final int columnBits;
 
+  /** A 62-bit fraction picks a column's own target below its threshold, and its alias otherwise. */
+  private final long[] thresholds;
+
   /**
-   * Two words for each column. The rest of the random word, taken as a 62-bit fraction, picks the
-   * column's alias from the first of them up. The second holds its own target above its alias.
+   * Each column in one word: the leading bits of its threshold, its alias and its own target. The
+   * whole threshold is only read when a fraction starts with the same bits.
    */
   private final long[] columns;
+
+  private final int targetBits;
+  private final int leadingBits;
 
   /** Working space for one row: masses, then stacks of light columns (low end) and heavy ones. */
   private final long[] masses;
 
   private final int[] stacks;
 
-  /** A table whose rows are yet to be set. */
-  public AliasTable(int rows, int widest) {
-    columnBits = 32 - Integer.numberOfLeadingZeros(Math.max(2, widest) - 1);
-    columns = new long[(2 * rows) << columnBits];
+  /** A table whose rows are yet to be set, with targets from zero to the highest. */
+  public AliasTable(int rows, int widest, int highest) {
+    columnBits = bitsOf(Math.max(2, widest) - 1);
+    targetBits = bitsOf(highest);
+    leadingBits = Math.max(0, Math.min(62 - 2 * targetBits, Ziggurat.SPARE_BITS - columnBits));
+    columns = new long[Math.multiplyExact(rows, 1 << columnBits)];
+    thresholds = new long[columns.length];
     masses = new long[1 << columnBits];
     stacks = new int[masses.length];
   }
@@ -36,7 +47,10 @@ public final class AliasTable {
   /** A table with a row for each list of jumps. An empty row must never be drawn from. */
   public static AliasTable of(List<List<Jump>> rows) {
     AliasTable table =
-        new AliasTable(rows.size(), rows.stream().mapToInt(List::size).max().orElse(0));
+        new AliasTable(
+            rows.size(),
+            rows.stream().mapToInt(List::size).max().orElse(0),
+            rows.stream().flatMap(List::stream).mapToInt(Jump::target).max().orElse(0));
     for (int row = 0; row < rows.size(); row++) {
       List<Jump> jumps = rows.get(row);
       table.setRow(
@@ -49,9 +63,87 @@ public final class AliasTable {
 
   /** The target that a uniformly random word selects in a row. */
   public int pick(int row, long word) {
-    int column = 2 * ((row << columnBits) + (int) (word >>> -columnBits));
-    long own = ((word << columnBits >>> 2) - columns[column]) >> 63;
-    return (int) (columns[column + 1] >>> (own & Integer.SIZE));
+    return select((row << columnBits) + (int) (word >>> -columnBits), word << columnBits >>> 2);
+  }
+
+  /**
+   * Picks a target for each of the first rows, of which there must be at least one. The arithmetic
+   * has loops of its own, which the compiler turns into vector instructions.
+   *
+   * @param words random words, of which only the {@link Ziggurat#SPARE_BITS} are used
+   * @param random gives more bits when those leave a pick open
+   */
+  public void pickAll(
+      long[] rows, long[] words, long[] targets, int count, UniformRandomProvider random) {
+    locate(rows, words, targets, count);
+    fetch(targets, count);
+    compare(words, targets, count);
+    if (hasTies(targets, count)) {
+      for (int i = 0; i < count; i++) {
+        if (targets[i] < 0) {
+          long leading = words[i] >>> columnBits & mask(leadingBits);
+          targets[i] =
+              select(
+                  (int) ((rows[i] << columnBits) + (words[i] & mask(columnBits))),
+                  leading << (62 - leadingBits) | random.nextLong() >>> (2 + leadingBits));
+        }
+      }
+    }
+  }
+
+  private void locate(long[] rows, long[] words, long[] lanes, int count) {
+    int shift = columnBits;
+    long column = mask(columnBits);
+    for (int i = 0; i < count; i++) {
+      lanes[i] = (rows[i] << shift) + (words[i] & column);
+    }
+  }
+
+  private void fetch(long[] lanes, int count) {
+    for (int i = 0; i < count; i++) {
+      lanes[i] = columns[(int) lanes[i]];
+    }
+  }
+
+  /** Turns columns into targets, or into negative numbers where the leading bits tie. */
+  private void compare(long[] words, long[] lanes, int count) {
+    int skipped = columnBits;
+    int single = targetBits;
+    int pair = 2 * targetBits;
+    long leading = mask(leadingBits);
+    long target = mask(targetBits);
+    for (int i = 0; i < count; i++) {
+      long column = lanes[i];
+      long margin = (column >>> pair) - (words[i] >>> skipped & leading);
+      long isAlias = 0 - (margin >>> 63);
+      long picked = column ^ ((column ^ column >>> single) & isAlias);
+      long isTie = (margin ^ (margin - 1)) & Long.MIN_VALUE;
+      lanes[i] = (picked & target) | isTie;
+    }
+  }
+
+  /** It takes two lanes at a time, because each step would otherwise wait for the one before. */
+  private static boolean hasTies(long[] lanes, int count) {
+    long even = lanes[count - 1];
+    long odd = 0;
+    for (int i = 1; i < count; i += 2) {
+      even |= lanes[i - 1];
+      odd |= lanes[i];
+    }
+    return (even | odd) < 0;
+  }
+
+  private int select(int column, long fraction) {
+    long isAlias = (thresholds[column] - 1 - fraction) >> 63;
+    return (int) (columns[column] >>> (isAlias & targetBits) & mask(targetBits));
+  }
+
+  private static long mask(int bits) {
+    return (1L << bits) - 1;
+  }
+
+  private static int bitsOf(int value) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(value);
   }
 
   /** Makes a row choose among targets in proportion to their weights, and returns their sum. */
@@ -91,9 +183,11 @@ public final class AliasTable {
     while (heavy < stacks.length) {
       int donor = stacks[heavy++];
       int column = light == 0 ? donor : stacks[--light];
-      columns[2 * (start + column)] = masses[column] << columnBits;
-      columns[2 * (start + column) + 1] =
-          (long) choices[Math.min(column, choices.length - 1)] << Integer.SIZE | choices[donor];
+      long threshold = masses[column] << columnBits;
+      thresholds[start + column] = threshold;
+      columns[start + column] =
+          (threshold >>> (62 - leadingBits) << targetBits | choices[donor]) << targetBits
+              | choices[Math.min(column, choices.length - 1)];
       if (column != donor) {
         masses[donor] -= full - masses[column];
         stacks[masses[donor] < full ? light++ : --heavy] = donor;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * An {@link AliasTable} in which rows with the same weights, such as those of equal cells, share
@@ -48,7 +49,7 @@ public final class SharedAliasTable {
     }
     int widest = distinct.stream().mapToInt(row -> row.length).max().orElse(0);
     int[] allRanks = IntStream.range(0, widest).toArray();
-    ranks = new AliasTable(distinct.size(), widest);
+    ranks = new AliasTable(distinct.size(), widest, widest);
     for (int number = 0; number < distinct.size(); number++) {
       double[] row = distinct.get(number);
       ranks.setRow(number, Arrays.copyOf(allRanks, row.length), row);
@@ -58,6 +59,27 @@ public final class SharedAliasTable {
   /** The target that a uniformly random word selects in a row. */
   public int pick(int row, long word) {
     return targets[rows[2 * row + 1] + ranks.pick(rows[2 * row], word)];
+  }
+
+  /**
+   * Replaces each of the first rows by a target, as {@link AliasTable#pickAll} picks it.
+   *
+   * @param numbers working space, as is {@code picked}
+   */
+  public void pickAll(
+      long[] lanes,
+      long[] words,
+      long[] numbers,
+      long[] picked,
+      int count,
+      UniformRandomProvider random) {
+    for (int i = 0; i < count; i++) {
+      numbers[i] = rows[2 * (int) lanes[i]];
+    }
+    ranks.pickAll(numbers, words, picked, count, random);
+    for (int i = 0; i < count; i++) {
+      lanes[i] = targets[rows[2 * (int) lanes[i] + 1] + (int) picked[i]];
+    }
   }
 
   /** Sorts primitive words, each a rounded weight above its position. */

@@ -6,9 +6,51 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.morphosim.sim.internal.random.Ziggurat;
 
 class AliasTableTest {
+  /**
+   * Runs through all the spare bits, and settles each tie by the lowest and by the highest further
+   * bits. The true chance must lie between the two counts, and the ties must be few.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5_000_000, 500_000_000})
+  void picksInBulkHaveTheSameChancesHoweverWideTheTargets(int spacing) {
+    double[] rates = {1, 1e-9, 0.3, 0.02, 2};
+    AliasTable table =
+        AliasTable.of(
+            List.of(
+                List.of(new Jump(0, 1)),
+                IntStream.range(0, 5).mapToObj(i -> new Jump(i * spacing, rates[i])).toList()));
+    double total = Arrays.stream(rates).sum();
+    int draws = 1 << Ziggurat.SPARE_BITS;
+    long[] rows = new long[draws];
+    Arrays.fill(rows, 1);
+    long[] words = LongStream.range(0, draws).map(bits -> bits | -bits << 40).toArray();
+    long[] lowest = new long[draws];
+    long[] highest = new long[draws];
+    table.pickAll(rows, words, lowest, draws, () -> 0);
+    table.pickAll(rows, words, highest, draws, () -> -1);
+
+    int[] certain = new int[rates.length];
+    int[] open = new int[rates.length];
+    for (int i = 0; i < draws; i++) {
+      (lowest[i] == highest[i] ? certain : open)[(int) (lowest[i] / spacing)]++;
+      open[(int) (highest[i] / spacing)] += lowest[i] == highest[i] ? 0 : 1;
+    }
+    for (int target = 0; target < rates.length; target++) {
+      assertThat(rates[target] / total * draws)
+          .isBetween((double) certain[target], (double) certain[target] + open[target]);
+    }
+    assertThat(open[1]).as("the rarest target comes only from a tie").isPositive();
+    assertThat(Arrays.stream(certain).sum())
+        .isGreaterThan(spacing > 1e8 ? 0 : draws - draws / 1000);
+  }
+
   /** Finds each column's threshold by bisection, and so the exact probability of every target. */
   @Test
   void keepsARateThatIsATrillionTimesSmallerThanItsNeighbour() {
