@@ -87,8 +87,7 @@ final class ClockEngine implements Engine {
     double time = now + random.nextExponential() * gap;
     for (; time < simulatedUntil; time += random.nextExponential() * gap) {
       int site = secretion.pickSite(random.nextLong());
-      changes.transfer(
-          changes.intervalAt(time), sink, site, secretesVisibly ? secretion.burst() : 0);
+      changes.add(changes.intervalAt(time), site, secretesVisibly ? secretion.burst() : 0);
       for (int molecule = 0; molecule < secretion.burst(); molecule++) {
         admit(molecules.add(site, time, secretesVisibly), time);
       }

@@ -28,8 +28,8 @@ final class CountChanges {
 
   /** Starts taking entries for these times. All earlier ones must have been settled. */
   void open(double from, double to) {
-    firstInterval = intervalAt(from);
-    rows = intervalAt(to) - firstInterval + 1;
+    firstInterval = (int) (from * intervalsPerSecond);
+    rows = (int) (to * intervalsPerSecond) - firstInterval + 1;
     settled = 0;
     ends =
         IntStream.range(firstInterval, firstInterval + rows)
@@ -41,21 +41,19 @@ final class CountChanges {
     }
   }
 
-  /** The number of the interval in which a time falls. */
+  /** The open interval in which a time falls, counted from zero. */
   int intervalAt(double time) {
-    return (int) (time * intervalsPerSecond);
+    return (int) (time * intervalsPerSecond) - firstInterval;
   }
 
   /** The time at which an open interval ends, or the entries do if that comes first. */
   double endOf(int number) {
-    return ends[number - firstInterval];
+    return ends[number];
   }
 
-  /** Files the move of {@code amount} visible molecules. */
-  void transfer(int number, int from, int to, int amount) {
-    int row = (number - firstInterval) * width;
-    changes[row + from] -= amount;
-    changes[row + to] += amount;
+  /** Files that visible molecules enter a site in an open interval, or leave it if negative. */
+  void add(int number, int site, int amount) {
+    changes[number * width + site] += amount;
   }
 
   /** Adds to the counts all that happened before a time on the sample grid. */

@@ -34,8 +34,9 @@ final class JumpTables {
     return meanDwells[site];
   }
 
-  int pickTarget(int site, long word) {
-    return targets.pick(site, word);
+  /** A row for each site. */
+  AliasTable targets() {
+    return targets;
   }
 
   Secretion secretion() {

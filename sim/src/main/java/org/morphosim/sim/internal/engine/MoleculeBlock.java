@@ -1,14 +1,16 @@
 package org.morphosim.sim.internal.engine;
 
+import java.util.Arrays;
 import org.morphosim.sim.internal.random.BulkRandom;
+import org.morphosim.sim.internal.random.Ziggurat;
 
 /**
  * The molecules that a {@link ClockEngine} is moving just now, one per lane, in arrays that fit the
  * processor's first cache.
  *
  * <p>A sweep moves every molecule by one jump. Its loops are short, make no calls and never branch
- * on a random outcome, so the processor overlaps many jumps. Only a molecule whose next jump falls
- * in a later sample interval needs more: its net move is then filed among the changes.
+ * on a random outcome, so the processor overlaps many jumps. Only a stay that lasts into a later
+ * sample interval can be seen, so only its start and end are filed among the changes.
  */
 final class MoleculeBlock {
   private static final int CAPACITY = BulkRandom.LANES;
@@ -18,39 +20,31 @@ final class MoleculeBlock {
   private final CountChanges changes;
 
   private final int[] slots = new int[CAPACITY];
-  private final int[] sites = new int[CAPACITY];
+  private long[] sites = new long[CAPACITY];
+  private long[] targets = new long[CAPACITY];
 
-  /** How long before its deadline the molecule's next jump is due. */
-  private final double[] slacks = new double[CAPACITY];
-
-  /** The site that the changes have the molecule in, and the interval that it is now in. */
-  private final int[] filedSites = new int[CAPACITY];
-
+  /** The sample interval in which the molecule's next jump is due. */
   private final int[] intervals = new int[CAPACITY];
 
-  /** The end of that interval, or the horizon if that comes first. */
-  private final double[] deadlines = new double[CAPACITY];
+  /** How long before the end of that interval it is due. An empty lane has endless slack. */
+  private final double[] slacks = new double[CAPACITY];
 
   private final long[] words = new long[CAPACITY];
-  private final double[] exponentials = new double[CAPACITY];
-  private final double[] jumpTimes = new double[CAPACITY];
-
-  private final int[] listed = new int[CAPACITY];
   private int occupied;
+
   private double horizon;
-  private int lastInterval;
   private int brightness;
 
   MoleculeBlock(BulkRandom random, Molecules molecules, CountChanges changes) {
     this.random = random;
     this.molecules = molecules;
     this.changes = changes;
+    Arrays.fill(slacks, Double.POSITIVE_INFINITY);
   }
 
   /** Prepares empty lanes to run visible molecules, or bleached ones, as far as a horizon. */
   void prepare(double until, boolean visible) {
     horizon = until;
-    lastInterval = changes.intervalAt(until);
     brightness = visible ? 1 : 0;
   }
 
@@ -67,83 +61,94 @@ final class MoleculeBlock {
     int lane = occupied++;
     slots[lane] = slot;
     sites[lane] = molecules.site(slot);
-    filedSites[lane] = sites[lane];
-    enterInterval(lane, due);
+    endStay(lane, molecules.site(slot), due);
   }
 
   /** Moves each molecule by one jump, lets go of those that are done, and counts the jumps. */
   int sweep(JumpTables tables) {
     int jumps = occupied;
-    random.fillWords(words, BulkRandom.LANES);
-    random.fillExponentials(exponentials, jumps);
-    boolean tracked = molecules.areTracked();
-    for (int lane = 0; tracked && lane < jumps; lane++) {
-      jumpTimes[lane] = deadlines[lane] - slacks[lane];
+    random.fillWords(words, jumps);
+    long[] origins = sites;
+    tables.targets().pickAll(origins, words, targets, jumps, random);
+    sites = targets;
+    targets = origins;
+    for (int lane = 0; molecules.areTracked() && lane < jumps; lane++) {
+      molecules.report(slots[lane], (int) sites[lane], due(lane));
     }
-    int late = jump(tables);
-    for (int lane = 0; tracked && lane < jumps; lane++) {
-      molecules.report(slots[lane], sites[lane], jumpTimes[lane]);
+    dwellWhereRectanglesMiss(tables);
+    for (int first = (jumps - 1) & -Long.SIZE; first >= 0; first -= Long.SIZE) {
+      int last = first + Long.SIZE - 1;
+      retire(last, file(last, dwell(tables, first)));
     }
-    retire(file(late));
     return jumps;
   }
 
-  /** Makes the jumps and times the next ones. It lists the lanes that are late, and counts them. */
-  private int jump(JumpTables tables) {
-    int late = 0;
-    for (int lane = 0; lane < occupied; lane++) {
-      int site = tables.pickTarget(sites[lane], words[lane]);
-      sites[lane] = site;
-      slacks[lane] -= exponentials[lane] * tables.meanDwell(site);
+  /** Such a lane's word becomes zero, so that {@link #dwell} adds nothing to its stay. */
+  private void dwellWhereRectanglesMiss(JumpTables tables) {
+    Ziggurat ziggurat = random.ziggurat();
+    for (int lane = ziggurat.nextMiss(occupied);
+        lane < occupied;
+        lane = ziggurat.nextMiss(occupied)) {
+      slacks[lane] -= ziggurat.inRest() * tables.meanDwell((int) sites[lane]);
+      words[lane] = 0;
     }
-    for (int lane = 0; lane < occupied; lane++) {
-      listed[late & (CAPACITY - 1)] = lane;
-      late += isNegative(slacks[lane]);
+  }
+
+  /**
+   * Draws the stays of 64 lanes.
+   *
+   * @return a bit for each lane whose next jump falls in a later interval, the last lane's lowest
+   */
+  private long dwell(JumpTables tables, int first) {
+    long late = 0;
+    for (int lane = first; lane < first + Long.SIZE; lane++) {
+      double slack =
+          slacks[lane] - Ziggurat.inRectangle(words[lane]) * tables.meanDwell((int) sites[lane]);
+      slacks[lane] = slack;
+      late = 2 * late + (Double.doubleToRawLongBits(slack) >>> 63);
     }
     return late;
   }
 
-  /** Files the moves of the listed lanes. It keeps those listed that have passed the horizon. */
-  private int file(int late) {
-    int done = 0;
-    for (int i = 0; i < late; i++) {
-      int lane = listed[i];
-      int site = sites[lane];
-      changes.transfer(intervals[lane], filedSites[lane], site, brightness);
-      filedSites[lane] = site;
-      double due = deadlines[lane] - slacks[lane];
-      enterInterval(lane, due);
-      listed[done] = lane;
-      done += isNegative(horizon - due);
+  /** Files the stays of late lanes, and keeps the bits of those that last beyond the horizon. */
+  private long file(int last, long late) {
+    long done = 0;
+    for (long left = late; left != 0; left &= left - 1) {
+      int lane = last - Long.numberOfTrailingZeros(left);
+      int site = (int) sites[lane];
+      double due = due(lane);
+      changes.add(intervals[lane], site, brightness);
+      if (due < horizon) {
+        endStay(lane, site, due);
+      } else {
+        done |= Long.lowestOneBit(left);
+      }
     }
     return done;
   }
 
-  private void enterInterval(int lane, double due) {
-    int interval = Math.min(changes.intervalAt(due), lastInterval);
-    double deadline = changes.endOf(interval);
+  private double due(int lane) {
+    return changes.endOf(intervals[lane]) - slacks[lane];
+  }
+
+  private void endStay(int lane, int site, double due) {
+    int interval = changes.intervalAt(due);
+    changes.add(interval, site, -brightness);
     intervals[lane] = interval;
-    deadlines[lane] = deadline;
-    slacks[lane] = deadline - due;
+    slacks[lane] = changes.endOf(interval) - due;
   }
 
-  /** Hands the listed molecules back, and fills their lanes from the end. */
-  private void retire(int done) {
-    for (int i = done - 1; i >= 0; i--) {
-      int lane = listed[i];
-      molecules.settle(slots[lane], sites[lane]);
-      int last = --occupied;
-      slots[lane] = slots[last];
-      sites[lane] = sites[last];
-      slacks[lane] = slacks[last];
-      filedSites[lane] = filedSites[last];
-      intervals[lane] = intervals[last];
-      deadlines[lane] = deadlines[last];
+  /** Hands molecules back, and fills their lanes from the end. */
+  private void retire(int last, long done) {
+    for (long left = done; left != 0; left &= left - 1) {
+      int lane = last - Long.numberOfTrailingZeros(left);
+      molecules.settle(slots[lane], (int) sites[lane]);
+      int end = --occupied;
+      slots[lane] = slots[end];
+      sites[lane] = sites[end];
+      slacks[lane] = slacks[end];
+      intervals[lane] = intervals[end];
+      slacks[end] = Double.POSITIVE_INFINITY;
     }
-  }
-
-  /** One or zero, from the sign bit and so without a branch. */
-  private static int isNegative(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 }

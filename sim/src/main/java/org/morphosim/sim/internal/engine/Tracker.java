@@ -5,7 +5,8 @@ package org.morphosim.sim.internal.engine;
 public interface Tracker {
   /**
    * Reports a molecule's state just after it appeared, jumped or was bleached. Calls about one
-   * molecule come in time order; those about different molecules need not.
+   * molecule come in time order, though rounding can blur times within 10⁻¹⁵ of the run's length;
+   * those about different molecules need not.
    *
    * @param site its site, or the network's sink if it was degraded
    */
