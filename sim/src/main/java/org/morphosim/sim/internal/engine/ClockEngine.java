@@ -138,7 +138,7 @@ final class ClockEngine implements Engine {
 
   @Override
   public void bleach(BitSet sites, double survival) {
-    molecules.bleach(sites, survival, now, random, counts);
+    molecules.bleach(sites, survival, now, random, site -> counts[site]--);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.morphosim.sim.internal.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import org.morphosim.sim.internal.network.JumpNetwork;
 import org.morphosim.sim.internal.random.BulkRandom;
@@ -10,105 +10,88 @@ import org.morphosim.sim.internal.random.BulkRandom;
 /**
  * Gillespie's direct method on individual molecules, in time order.
  *
- * <p>After an exponential wait it picks one of the {@link Channels} by its total rate, a molecule
- * of the group that it leaves (see {@link RejectionSampler}), and where that molecule goes. The
- * cost depends on neither the tissue's size nor the number of molecules, and total rates come from
- * whole counts, so they cannot drift.
- *
- * <p>A jump that needs a free receptor is proposed at its full rate, and accepted with the share of
- * receptors that are free, which is exact. So no pick waits for the outcome of the one before.
+ * <p>After an exponential wait it picks a molecule (see {@link RejectionSampler}), and proposes a
+ * jump to it. A jump that needs a receptor is proposed at its full rate, and accepted with the
+ * share of receptors that are free, which is exact. So no pick waits for the outcome of the one
+ * before, and a whole {@link ProposalBlock} is drawn at once. The cost depends on neither the
+ * tissue's size nor the number of molecules, and total rates come from whole counts, so they cannot
+ * drift.
  *
  * <p>Stopping uses up no random numbers, so how often the engine is stopped and looked at has no
  * effect on the run.
  */
 public final class DirectEngine implements Engine {
-
-  private static final int BLOCK = BulkRandom.LANES;
-
-  private static final int EVENTS_PER_HEARTBEAT = 1 << 17;
+  private static final int BLOCKS_PER_HEARTBEAT = 512;
 
   private final BulkRandom random;
   private final LongConsumer heartbeat;
-  private final Function<JumpNetwork, Channels> channelsOf;
-
+  private final Function<JumpNetwork, ProposalTables> tablesOf;
   private final Molecules molecules;
-  private final IntConsumer burial;
-  private final Occupancy occupancy;
-  private final boolean limited;
+  private final ProposalBlock block;
+  private final Receptors receptors;
   private final int sink;
 
-  /** The random numbers for a block of picks, and which pick is next. */
-  private final double[] waits = new double[BLOCK];
+  /** The molecules in each state of the lists. Bleached ones occupy receptors too. */
+  private final int[] occupancy;
 
-  private final long[] channelWords = new long[BLOCK];
-  private final long[] positionWords = new long[BLOCK];
-  private final long[] jumpWords = new long[BLOCK];
-  private final long[] roomWords = new long[BLOCK];
-  private int next = BLOCK;
-
-  /** What those numbers pick under the present bounds, as far as that has been worked out. */
-  private final int[] pickedChannels = new int[BLOCK];
-
-  private final int[] positions = new int[BLOCK];
-  private int prepared;
-  private int ahead;
-
-  private Channels channels;
+  private ProposalTables tables;
+  private GroupLists lists;
   private RejectionSampler sampler;
 
-  /** When the wait for the next pick began. */
-  private double waitingSince;
+  /** The block's proposal that comes next. */
+  private int next;
+
+  /** Whether a group has left its bounds, which ends the block. */
+  private boolean resizing;
+
+  /** Whether {@link #molecules} have the sites that the lists have. */
+  private boolean placed = true;
 
   private boolean secretesVisibly = true;
   private double now;
   private long events;
 
-  private enum Pause {
-    SECRETION,
-    RESIZING,
-    PREPARING,
-    DONE
-  }
-
-  DirectEngine(EngineSetup setup, Function<JumpNetwork, Channels> channelsOf) {
-    JumpNetwork network = setup.network();
+  DirectEngine(EngineSetup setup, Function<JumpNetwork, ProposalTables> tablesOf) {
     this.random = setup.random();
     this.heartbeat = setup.heartbeat();
-    this.channelsOf = channelsOf;
-
-    sink = network.sink();
+    this.tablesOf = tablesOf;
+    sink = setup.network().sink();
     molecules = new Molecules(sink, setup.tracker());
-    burial = slot -> molecules.settle(slot, sink);
-    occupancy = new Occupancy(sink + 1);
-    limited = network.hasLimitedRoom();
-    channels = channelsOf.apply(network);
-    sampler = new RejectionSampler(channels.groups().count());
-    restartClock();
+    receptors = new Receptors(setup.network().receptors());
+    block = new ProposalBlock(random, receptors);
+    occupancy = new int[2 * (sink + 1)];
+    tables = tablesOf.apply(setup.network());
+    relist();
   }
 
-  /** The molecules as they are now. */
+  /** The molecules as they are now. Ask again after the engine has advanced. */
   public Molecules molecules() {
+    if (!placed) {
+      lists.place(molecules);
+      placed = true;
+    }
     return molecules;
   }
 
-  /** About how many events happen per second at present. */
-  public double eventRate() {
-    return sampler.isActive() ? 1 / sampler.meanWait() : 0;
+  /** The proposals per second at present, of which some become events. */
+  public double proposalRate() {
+    return sampler.totalRate();
   }
 
   /** The next time at which something may happen, if nothing intervenes; infinite if never. */
   public double nextPickTime() {
-    return sampler.isActive()
-        ? waitingSince + waits[next] * sampler.meanWait()
-        : Double.POSITIVE_INFINITY;
+    return sampler.totalRate() > 0 ? block.time(next) : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public void advanceTo(double time, double horizon) {
     long reported = events;
-    while (pickUntil(time)) {
-      drawBlock();
-      if (events - reported > EVENTS_PER_HEARTBEAT) {
+    for (long blocks = 1; block.time(next) <= time; blocks++) {
+      proposeUntil(block.firstAfter(next, time));
+      if (resizing || next == block.count()) {
+        drawBlock(block.time(next - 1));
+      }
+      if (blocks % BLOCKS_PER_HEARTBEAT == 0) {
         heartbeat.accept(events - reported);
         reported = events;
       }
@@ -117,164 +100,151 @@ public final class DirectEngine implements Engine {
     now = time;
   }
 
-  /** Works through the block up to a time, and says whether the block ran out first. */
-  private boolean pickUntil(double end) {
-    for (Pause pause = propose(end); pause != Pause.DONE; pause = propose(end)) {
-      if (pause == Pause.SECRETION) {
-        secrete(jumpWords[next - 1], waitingSince);
-      } else if (pause == Pause.RESIZING) {
-        resize();
-      } else if (next < BLOCK) {
-        prepare();
-      } else {
-        break;
+  /** Works through the block up to a proposal, unless the bounds must be reset first. */
+  private void proposeUntil(int end) {
+    placed = molecules.areTracked();
+    while (next < end && !resizing) {
+      carryOut(end);
+      if (next < end && !resizing) {
+        resolve();
       }
     }
-    buryTheDegraded();
-    return next == BLOCK;
   }
 
-  /** Makes picks and carries them out. It leaves rare work to its caller, to stay small. */
-  private Pause propose(double end) {
-    double meanWait = sampler.meanWait();
-    double time = waitingSince;
+  /** Carries out proposals for as long as they hold. It leaves rare work to its caller. */
+  private void carryOut(int end) {
+    RateGroups groups = tables.groups();
     int pick = next;
     int jumps = 0;
-    Pause pause = Pause.PREPARING;
-    for (; pick < prepared; pick++) {
-      if (time + waits[pick] * meanWait > end) {
-        pause = Pause.DONE;
+    while (pick < end) {
+      int position = block.position(pick);
+      int origin = block.origin(pick);
+      if (lists.state(position) != origin) {
         break;
       }
-      time += waits[pick] * meanWait;
-      int channel = pickedChannels[pick];
-      int group = channels.origin(channel);
-      int position = positions[pick];
-      if (!sampler.isOccupied(group, position)) {
-        if (channels.isSecretion(channel)) {
-          pause = Pause.SECRETION;
+      int target = block.target(pick);
+      int limit = block.limit(pick);
+      // The visible molecules alone, or the bleached ones, are usually enough to tell.
+      if (occupancy[target] > limit || occupants(target) > limit) {
+        int fallback = block.fallback(pick);
+        count(pick++, origin, fallback);
+        lists.change(position, origin, fallback);
+        jumps += -(origin ^ fallback) >>> 31;
+      } else if (!receptors.isCertain(occupants(target), limit)) {
+        break;
+      } else {
+        count(pick++, origin, target);
+        jumps++;
+        if (!lists.move(position, groups.of(origin >> 1), groups.of(target >> 1), target)) {
+          resizing = true;
           break;
         }
-        continue;
-      }
-      int slot = sampler.occupant(group, position);
-      int site = molecules.site(slot);
-      int target = channels.pickTarget(site, channel, jumpWords[pick]);
-      int newGroup = channels.destination(channel, target);
-      if (newGroup == group
-          ? target == site
-          : !channels.admits(group, newGroup, occupancy.all(target), roomWords[pick])) {
-        continue;
-      }
-      occupancy.move(site, target, molecules.brightness(slot));
-      molecules.place(slot, target);
-      molecules.report(slot, target, time);
-      jumps++;
-      if (newGroup != group && sampler.move(group, position, newGroup)) {
-        pause = Pause.RESIZING;
-        break;
       }
     }
-    next = pause == Pause.SECRETION || pause == Pause.RESIZING ? pick + 1 : pick;
-    waitingSince = time;
+    next = pick;
     events += jumps;
-    return pause;
+  }
+
+  private int occupants(int state) {
+    return occupancy[state] + occupancy[state ^ 1];
+  }
+
+  /** Counts a molecule in its new state, and tells whoever is tracking it. */
+  private void count(int pick, int origin, int state) {
+    occupancy[origin]--;
+    occupancy[state]++;
+    if (placed && state != origin) {
+      int slot = lists.slot(block.position(pick));
+      molecules.place(slot, state >> 1);
+      molecules.report(slot, state >> 1, block.time(pick));
+    }
   }
 
   /**
-   * Works out the channels and positions of some more picks: the more, the longer the bounds have
-   * held.
+   * Deals with the proposal that {@link #carryOut} stopped at: a binding that is too close to call,
+   * a pick of the last position, or a position that has changed since the block was drawn.
    */
-  private void prepare() {
-    prepared = Math.min(BLOCK, next + ahead);
-    ahead = Math.min(BLOCK, 2 * ahead);
-    for (int pick = next; pick < prepared; pick++) {
-      int channel = sampler.pickChannel(channelWords[pick]);
-      pickedChannels[pick] = channel;
-      positions[pick] = sampler.pickPosition(channels.origin(channel), positionWords[pick]);
+  private void resolve() {
+    int position = block.position(next);
+    if (lists.state(position) == block.origin(next)) {
+      block.decide(next, occupants(block.target(next)));
+      return;
+    }
+    if (position == lists.lastPosition()) {
+      position = sampler.pickFromRest(random);
+    }
+    if (position == RejectionSampler.SECRETION) {
+      int site = tables.secretion().pickSite(random.nextLong());
+      add(site, tables.secretion().burst(), block.time(next++), secretesVisibly);
+      events++;
+    } else {
+      block.redraw(next, position, lists.state(position), tables);
     }
   }
 
-  private void resize() {
-    sampler.resize(channels);
-    prepared = 0;
-    ahead = 4;
-  }
-
-  /** Frees their slots for new molecules. */
-  private void buryTheDegraded() {
-    sampler.takeDegraded(burial);
-  }
-
-  private void secrete(long word, double time) {
-    buryTheDegraded();
-    int site = channels.secretion().pickSite(word);
-    int group = channels.groups().of(site);
-    add(site, channels.secretion().burst(), time, secretesVisibly);
-    if (sampler.isOverfull(group)) {
-      resize();
+  private void add(int site, int count, double time, boolean visible) {
+    int group = tables.groups().of(site);
+    if (!lists.takes(group, count)) {
+      lists.reserve(group, count);
+      resizing = true;
     }
-    events++;
+    int state = 2 * site + (visible ? 1 : 0);
+    for (int added = 0; added < count; added++) {
+      lists.add(group, state, molecules.add(site, time, visible));
+    }
+    occupancy[state] += count;
   }
 
-  private void drawBlock() {
-    random.fillExponentials(waits, BLOCK);
-    random.fillWords(channelWords, BulkRandom.LANES);
-    random.fillWords(positionWords, BulkRandom.LANES);
-    random.fillWords(jumpWords, BulkRandom.LANES);
-    if (limited) {
-      random.fillWords(roomWords, BulkRandom.LANES);
+  /** Waiting times have no memory, so pending proposals can be dropped at any time. */
+  private void drawBlock(double time) {
+    lists.removeDegraded(molecules);
+    // The count of the sink would overflow in a long run.
+    Arrays.fill(occupancy, 2 * sink, occupancy.length, 0);
+    if (resizing) {
+      sampler.resize();
     }
+    block.draw(time, resizing, sampler, lists, tables);
+    resizing = false;
     next = 0;
-    prepared = 0;
   }
 
-  /** Waiting times have no memory, so the pending one can be dropped when the rates change. */
-  private void restartClock() {
-    resize();
-    waitingSince = now;
-    if (++next >= BLOCK) {
-      drawBlock();
+  /** Lists every molecule afresh, after new rates or a bleach. */
+  private void relist() {
+    lists = new GroupLists(tables.groups().count(), sink);
+    sampler = new RejectionSampler(tables, lists);
+    Arrays.fill(occupancy, 0);
+    for (int slot = 0; slot < molecules.slots(); slot++) {
+      if (molecules.isAlive(slot)) {
+        int group = tables.groups().of(molecules.site(slot));
+        int state = 2 * molecules.site(slot) + (molecules.isVisible(slot) ? 1 : 0);
+        lists.reserve(group, 1);
+        lists.add(group, state, slot);
+        occupancy[state]++;
+      }
     }
+    resizing = true;
+    drawBlock(now);
   }
 
   @Override
   public void setNetwork(JumpNetwork network) {
-    RateGroups before = channels.groups();
-    channels = channelsOf.apply(network);
-    if (!channels.groups().isSameAs(before)) {
-      sampler = new RejectionSampler(channels.groups().count());
-      for (int slot = 0; slot < molecules.slots(); slot++) {
-        if (molecules.isAlive(slot)) {
-          int group = channels.groups().of(molecules.site(slot));
-          sampler.reserve(group, 1);
-          sampler.add(group, slot);
-        }
-      }
-    }
-    restartClock();
+    lists.removeDegraded(molecules());
+    tables = tablesOf.apply(network);
+    relist();
   }
 
   @Override
   public void release(int site, long count) {
-    add(site, count, now, true);
-    restartClock();
-  }
-
-  private void add(int site, long count, double time, boolean visible) {
-    int group = channels.groups().of(site);
-    sampler.reserve(group, Math.toIntExact(count));
-    for (long added = 0; added < count; added++) {
-      sampler.add(group, molecules.add(site, time, visible));
-    }
-    occupancy.add(site, count, visible ? 1 : 0);
+    add(site, Math.toIntExact(count), now, true);
+    resizing = true;
+    drawBlock(now);
   }
 
   @Override
   public void bleach(BitSet sites, double survival) {
-    long[] changes = new long[sink + 1];
-    molecules.bleach(sites, survival, now, random, changes);
-    occupancy.addVisible(changes);
+    lists.removeDegraded(molecules());
+    molecules.bleach(sites, survival, now, random, site -> {});
+    relist();
   }
 
   @Override
@@ -284,7 +254,9 @@ public final class DirectEngine implements Engine {
 
   @Override
   public long[] visibleCounts() {
-    return occupancy.visible();
+    long[] counts = new long[sink];
+    Arrays.setAll(counts, site -> occupancy[2 * site + 1]);
+    return counts;
   }
 
   @Override

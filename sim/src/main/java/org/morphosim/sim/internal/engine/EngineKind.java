@@ -64,7 +64,7 @@ public enum EngineKind {
    */
   public Function<EngineSetup, Engine> factory(boolean byMatrix) {
     Function<JumpNetwork, JumpTables> tables = remembering(JumpTables::new);
-    Function<JumpNetwork, Channels> channels = remembering(Channels::new);
+    Function<JumpNetwork, ProposalTables> proposals = remembering(ProposalTables::new);
     Function<JumpNetwork, Strides> strides = remembering(Strides::of);
     Function<LeapEngine.Leap, LeapTables> leaps =
         remembering(
@@ -74,12 +74,12 @@ public enum EngineKind {
                     : new SparseLeap(leap.network(), strides.apply(leap.network()), leap.time()));
     Function<JumpNetwork, Walker> walkers = remembering(Walker::on);
     return setup -> {
-      boolean interacting = setup.network().hasLimitedRoom();
+      boolean interacting = Double.isFinite(setup.network().receptors());
       check(interacting, setup.tracker() != null);
       return switch (this) {
         case GILLESPIE ->
-            interacting ? new DirectEngine(setup, channels) : new ClockEngine(setup, tables);
-        case DIRECT -> new DirectEngine(setup, channels);
+            interacting ? new DirectEngine(setup, proposals) : new ClockEngine(setup, tables);
+        case DIRECT -> new DirectEngine(setup, proposals);
         case LEAP -> new LeapEngine(setup, leaps, walkers);
       };
     };

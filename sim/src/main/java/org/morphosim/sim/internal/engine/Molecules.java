@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.sim.internal.random.BulkRandom;
@@ -28,6 +29,7 @@ public final class Molecules {
   private int vacancies;
   private int slots;
   private long created;
+  private long degraded;
 
   Molecules(int sink, @Nullable Tracker tracker) {
     this.sink = sink;
@@ -41,7 +43,7 @@ public final class Molecules {
 
   /** How many are alive, bleached ones included. */
   public int count() {
-    return slots - vacancies;
+    return (int) (created - degraded);
   }
 
   public boolean isAlive(int slot) {
@@ -79,11 +81,6 @@ public final class Molecules {
     return visible[slot] != 0;
   }
 
-  /** One for a visible molecule and zero for a bleached one, for counting without a branch. */
-  int brightness(int slot) {
-    return visible[slot];
-  }
-
   long created() {
     return created;
   }
@@ -100,19 +97,29 @@ public final class Molecules {
     return slot;
   }
 
-  /** Stores a molecule's site, and keeps its slot even if that is the sink. */
+  /** Stores a molecule's site. It keeps its slot even if that is the sink. */
   void place(int slot, int site) {
+    if (site == sink && isAlive(slot)) {
+      degraded++;
+    }
     sites[slot] = site;
   }
 
-  /** Stores a molecule's site. If that is the sink, the next new molecule may take its slot. */
+  /** Puts a molecule in the sink, and lets the next new molecule take its slot. */
+  void remove(int slot) {
+    place(slot, sink);
+    if (vacancies == vacant.length) {
+      vacant = Arrays.copyOf(vacant, vacancies + vacancies / 2);
+    }
+    vacant[vacancies++] = slot;
+  }
+
+  /** Stores a molecule's site, or removes it if that is the sink. */
   void settle(int slot, int site) {
-    sites[slot] = site;
     if (site == sink) {
-      if (vacancies == vacant.length) {
-        vacant = Arrays.copyOf(vacant, vacancies + vacancies / 2);
-      }
-      vacant[vacancies++] = slot;
+      remove(slot);
+    } else {
+      sites[slot] = site;
     }
   }
 
@@ -127,12 +134,12 @@ public final class Molecules {
     }
   }
 
-  /** Bleaches molecules in the lit sites, and takes each off its site's visible count. */
-  void bleach(BitSet lit, double survival, double time, BulkRandom random, long[] counts) {
+  /** Bleaches molecules in the lit sites, and hands over the site of each. */
+  void bleach(BitSet lit, double survival, double time, BulkRandom random, IntConsumer bleached) {
     for (int slot = 0; slot < slots; slot++) {
       if (lit.get(sites[slot]) && isVisible(slot) && random.nextDouble() >= survival) {
         visible[slot] = 0;
-        counts[sites[slot]]--;
+        bleached.accept(sites[slot]);
         report(slot, sites[slot], time);
       }
     }

@@ -1,146 +1,111 @@
 package org.morphosim.sim.internal.engine;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.morphosim.sim.internal.network.AliasTable;
-import org.morphosim.sim.internal.random.BulkRandom;
 
 /**
- * Keeps each group's molecules in a list, so that the direct method can pick one in constant time.
+ * Picks a position in the {@link GroupLists} in constant time, each at its group's rate.
  *
  * <p>A group has an upper bound on its size, a little above the true one and never more than twice
- * it. The method proposes a position below the bound, and rejects it if the list is not that long.
- * That leaves every molecule's rate exactly as it is, but the total rate only changes when the
- * bounds are reset, not at every event.
+ * it. A pick is any position below the bound, and nothing happens if that is empty. That leaves
+ * every molecule's rate exactly as it is, but the total rate only changes when the bounds are
+ * reset, not at every event.
  *
- * <p>After the real groups comes one that lists the molecules degraded in one block of picks. The
- * last is the source: its bound is one, and it is always empty.
+ * <p>Picks fall into equally likely slices, and each group owns as many whole slices as its rate
+ * fills. The few that are left lead to the last position, which stands for the rest: the groups'
+ * remainders, and secretion.
  */
 final class RejectionSampler {
-  /** Each group has four numbers side by side, which the processor fetches together. */
-  private static final int WIDTH = 4;
+  /** What {@link #pickFromRest} gives instead of a position. */
+  static final int SECRETION = -1;
 
-  private static final int START = 0;
-  private static final int SIZE = 1;
-  private static final int BOUND = 2;
+  /** The lowest bits of a word choose the slice, and its highest the position. */
+  static final int SLICE_BITS = 8;
 
-  /** A group with fewer molecules than this is resized. */
-  private static final int FEWEST = 3;
+  private static final int SLICES = 1 << SLICE_BITS;
 
-  private final int degraded;
-  private final int[] groups;
+  private final ProposalTables tables;
+  private final GroupLists lists;
 
-  private int[] channelNumbers = new int[0];
-  private double[] channelRates = new double[0];
-  private AliasTable choice = new AliasTable(1, 0, 0);
+  /** Secretion is picked as one more group, after the real ones. */
+  private final int source;
 
-  /** The slots of the molecules, group after group. */
-  private int[] slots = new int[BulkRandom.LANES + 2];
+  /** By group: the most molecules that its slices reach. */
+  private final int[] bounds;
 
-  private double meanWait;
+  /** By slice: its group's first position, and twice its bound. */
+  private final int[] starts = new int[SLICES];
 
-  RejectionSampler(int count) {
-    degraded = count;
-    groups = new int[WIDTH * (count + 2)];
-    groups[WIDTH * (count + 1) + BOUND] = 1;
-    groups[WIDTH * degraded + BOUND] = BulkRandom.LANES;
+  private final long[] spans = new long[SLICES];
+
+  private final int[] groupNumbers;
+  private final double[] remainders;
+  private final AliasTable rest;
+  private double totalRate;
+
+  RejectionSampler(ProposalTables tables, GroupLists lists) {
+    this.tables = tables;
+    this.lists = lists;
+    source = tables.groups().count();
+    bounds = new int[source];
+    groupNumbers = IntStream.rangeClosed(0, source).toArray();
+    remainders = new double[source + 1];
+    rest = new AliasTable(1, source + 1, source);
   }
 
-  /** The mean time from one pick to the next. */
-  double meanWait() {
-    return meanWait;
+  /** The picks per second. */
+  double totalRate() {
+    return totalRate;
   }
 
-  /** Whether any molecule can jump or be secreted. */
-  boolean isActive() {
-    return Arrays.stream(channelRates).anyMatch(rate -> rate > 0);
+  /** The position that a random word picks. */
+  int pick(long word) {
+    int slice = (int) word & (SLICES - 1);
+    return starts[slice] + (int) Math.multiplyHigh(word >>> 1, spans[slice]);
   }
 
-  /** Picks a channel in proportion to its rate times the bound of its group. */
-  int pickChannel(long word) {
-    return choice.pick(0, word);
+  /** A position, or {@link #SECRETION}, for a pick that has led to the last position. */
+  int pickFromRest(UniformRandomProvider random) {
+    int group = rest.pick(0, random.nextLong());
+    return group == source ? SECRETION : lists.start(group) + random.nextInt(bounds[group]);
   }
 
-  /** A position below a group's bound. */
-  int pickPosition(int group, long word) {
-    return (int) Math.multiplyHigh(word >>> 1, 2L * groups[WIDTH * group + BOUND]);
-  }
-
-  boolean isOccupied(int group, int position) {
-    return position < groups[WIDTH * group + SIZE];
-  }
-
-  int occupant(int group, int position) {
-    return slots[groups[WIDTH * group + START] + position];
-  }
-
-  /**
-   * Moves a molecule to the end of a group. The last of its old group takes its position.
-   *
-   * @return whether either group now has the wrong size
-   */
-  boolean move(int group, int position, int newGroup) {
-    int from = WIDTH * group;
-    int start = groups[from + START];
-    int left = --groups[from + SIZE];
-    int slot = slots[start + position];
-    slots[start + position] = slots[start + left];
-    add(newGroup, slot);
-    return left < groups[from + FEWEST] || isOverfull(newGroup);
-  }
-
-  /** Adds a molecule, for which there must be room. */
-  void add(int group, int slot) {
-    slots[groups[WIDTH * group + START] + groups[WIDTH * group + SIZE]++] = slot;
-  }
-
-  boolean isOverfull(int group) {
-    return groups[WIDTH * group + SIZE] > groups[WIDTH * group + BOUND];
-  }
-
-  /** Hands over the degraded in the order of their ends, however often it is asked. */
-  void takeDegraded(IntConsumer receiver) {
-    for (int position = 0; isOccupied(degraded, position); position++) {
-      receiver.accept(occupant(degraded, position));
-    }
-    groups[WIDTH * degraded + SIZE] = 0;
-  }
-
-  /** Fits every group to its molecules, and works out the rates. */
-  void resize(Channels channels) {
-    for (int group = 0; group < degraded; group++) {
-      int size = groups[WIDTH * group + SIZE];
+  /** Fits every group's bound to its list. Positions that were picked before are void. */
+  void resize() {
+    totalRate = tables.secretion().rate();
+    for (int group = 0; group < source; group++) {
+      int size = lists.size(group);
       int spare = size / 128 + (int) Math.sqrt(size);
-      groups[WIDTH * group + BOUND] = size + spare;
-      groups[WIDTH * group + FEWEST] = Math.max(size - spare, (size + spare + 1) / 2);
-      reserve(group, spare + 1);
+      bounds[group] = size + spare;
+      totalRate += bounds[group] * tables.groups().rate(group);
+      lists.bound(group, Math.max(size - spare, (size + spare + 1) / 2), size + spare);
     }
-    if (channelRates.length != channels.count()) {
-      channelNumbers = IntStream.range(0, channels.count()).toArray();
-      channelRates = new double[channels.count()];
-      choice = new AliasTable(1, channels.count(), channels.count());
+    if (totalRate > 0) {
+      dealSlices();
+    } else {
+      deal(0, SLICES, lists.lastPosition(), 1);
     }
-    for (int channel = 0; channel < channelRates.length; channel++) {
-      channelRates[channel] =
-          groups[WIDTH * channels.origin(channel) + BOUND] * channels.rate(channel);
-    }
-    meanWait = JumpTables.meanWait(choice.setRow(0, channelNumbers, channelRates));
   }
 
-  /** Makes room for this many more molecules in a group. */
-  void reserve(int group, int more) {
-    int end = groups[WIDTH * (group + 1) + START];
-    int room = end - groups[WIDTH * group + START];
-    int needed = Math.addExact(groups[WIDTH * group + SIZE], more);
-    if (room < needed) {
-      int extra = Math.addExact(needed, needed / 4) - room;
-      int length = slots.length;
-      slots = Arrays.copyOf(slots, Math.addExact(length, extra));
-      System.arraycopy(slots, end, slots, end + extra, length - end);
-      for (int later = group + 1; later <= degraded; later++) {
-        groups[WIDTH * later + START] += extra;
-      }
+  private void dealSlices() {
+    int dealt = 0;
+    for (int group = 0; group < source; group++) {
+      double share = bounds[group] * tables.groups().rate(group) / totalRate * SLICES;
+      // One slice is always left, so that no remainder can be lost to rounding.
+      int whole = Math.min((int) share, SLICES - 1 - dealt);
+      deal(dealt, dealt + whole, lists.start(group), bounds[group]);
+      dealt += whole;
+      remainders[group] = share - whole;
     }
+    deal(dealt, SLICES, lists.lastPosition(), 1);
+    remainders[source] = tables.secretion().rate() / totalRate * SLICES;
+    rest.setRow(0, groupNumbers, remainders);
+  }
+
+  private void deal(int from, int to, int start, int bound) {
+    Arrays.fill(starts, from, to, start);
+    Arrays.fill(spans, from, to, 2L * bound);
   }
 }

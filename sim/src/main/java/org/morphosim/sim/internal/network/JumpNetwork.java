@@ -9,6 +9,7 @@ import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.CellRates;
 import org.morphosim.sim.internal.scenario.Kinetics;
 import org.morphosim.sim.internal.scenario.Source;
+import org.morphosim.sim.internal.scheme.Model;
 import org.morphosim.sim.internal.scheme.Scheme;
 
 /**
@@ -17,8 +18,7 @@ import org.morphosim.sim.internal.scheme.Scheme;
  */
 public final class JumpNetwork {
   private final int[] pools;
-  private final double[][] rooms;
-  private final boolean limited;
+  private final Model model;
   private final int burst;
   private final List<List<Jump>> jumps = new ArrayList<>();
   private final List<Jump> secretions = new ArrayList<>();
@@ -47,15 +47,9 @@ public final class JumpNetwork {
       pools[site] = pool;
       jumps.add(List.copyOf(own));
     }
-    pools[sites.count()] = scheme.pools().size();
+    pools[sites.count()] = Scheme.DEGRADED;
     jumps.add(List.of());
-    rooms = new double[poolCount()][poolCount() + 1];
-    for (int from = 0; from < poolCount(); from++) {
-      for (int to = 0; to <= poolCount(); to++) {
-        rooms[from][to] = kinetics.model().room(from, to == poolCount() ? Scheme.DEGRADED : to);
-      }
-    }
-    limited = !kinetics.model().isLinear();
+    model = kinetics.model();
 
     Source source = kinetics.source();
     burst = source.burst();
@@ -74,16 +68,6 @@ public final class JumpNetwork {
   /** Where degraded molecules go. Its number follows those of the real sites. */
   public int sink() {
     return siteCount();
-  }
-
-  /** The number of real pools. */
-  public int poolCount() {
-    return pools[sink()];
-  }
-
-  /** A site's pool. The sink has one of its own, after the real ones. */
-  public int pool(int site) {
-    return pools[site];
   }
 
   public List<Jump> jumpsFrom(int site) {
@@ -108,14 +92,14 @@ public final class JumpNetwork {
     return burst;
   }
 
-  /** Whether any jump depends on other molecules. */
-  public boolean hasLimitedRoom() {
-    return limited;
+  /** The receptors on each face. If they are infinite, no jump depends on other molecules. */
+  public double receptors() {
+    return model.receptors();
   }
 
-  /** A jump is slowed by max(0, 1 − molecules in its target / room). Usually room is infinite. */
-  public double room(int from, int to) {
-    return rooms[pools[from]][pools[to]];
+  /** Whether a jump is slowed by max(0, 1 − molecules in its target / receptors). */
+  public boolean needsReceptor(int from, int to) {
+    return Double.isFinite(model.room(pools[from], pools[to]));
   }
 
   private void add(int target, double rate, List<Jump> into) {

@@ -15,7 +15,9 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.morphosim.sim.internal.engine.DirectEngine;
 import org.morphosim.sim.internal.engine.EngineKind;
+import org.morphosim.sim.internal.engine.Molecules;
 import org.morphosim.sim.internal.geometry.Cells;
 import org.morphosim.sim.internal.geometry.Sites;
 import org.morphosim.sim.internal.scenario.Action;
@@ -47,6 +49,44 @@ class MoleculesTest {
       latest.values().stream().filter(Runs.Move::visible).forEach(move -> replayed[move.site()]++);
       assertThat(samples[sample]).isEqualTo(Arrays.copyOf(replayed, replayed.length - 1));
     }
+  }
+
+  @Test
+  void theDirectEngineKnowsEveryMoleculesSiteWithoutTracks() {
+    Replicate replicate =
+        new Replicate(
+            new Simulation(Runs.small("start=steady", EVENTS), EngineKind.DIRECT),
+            0,
+            Observers.sampling((i, counts) -> {}));
+    replicate.start();
+    DirectEngine engine = (DirectEngine) replicate.engine();
+    for (int frame = 1; frame <= 200; frame++) {
+      replicate.advanceTo(frame / 10.0);
+      Molecules molecules = engine.molecules();
+      int[] alive = IntStream.range(0, molecules.slots()).filter(molecules::isAlive).toArray();
+      long[] visible = new long[engine.visibleCounts().length];
+      IntStream.of(alive)
+          .filter(molecules::isVisible)
+          .forEach(slot -> visible[molecules.site(slot)]++);
+      assertThat(visible).isEqualTo(engine.visibleCounts());
+      assertThat(molecules.count()).isEqualTo(alive.length);
+    }
+  }
+
+  /** The lists of the direct engine grow, hand the batch on and shrink to nothing. */
+  @ParameterizedTest
+  @EnumSource(names = {"GILLESPIE", "DIRECT"})
+  void aLargeBatchThatIsAllDegradedLeavesNothing(EngineKind engine) {
+    long[][] samples =
+        Runs.samples(
+            Runs.small(
+                "source.nu=0",
+                "duration=1e4",
+                "sampleEvery=5e3",
+                "events=[{\"at\": 0, \"release\": {\"pool\": \"L\", \"n\": 0, \"count\": 50000}}]"),
+            engine);
+    assertThat(Arrays.stream(samples[0]).sum()).isEqualTo(50_000);
+    assertThat(samples[2]).containsOnly(0);
   }
 
   /** Nine tests at 1e-5 each, so a false alarm has a chance of 1e-4 per engine. */

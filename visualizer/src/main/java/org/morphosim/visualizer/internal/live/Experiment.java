@@ -158,7 +158,7 @@ public final class Experiment {
     while (time() < target && mayGoOn.getAsBoolean()) {
       checkRoom(EVENTS_PER_SLICE);
       // Slices start small and double, because the rate of events can rise steeply.
-      double brief = 1 / engine().eventRate();
+      double brief = 1 / engine().proposalRate();
       slice = Math.min(Math.max(2 * slice, brief), EVENTS_PER_SLICE * brief);
       double nextEvent = nextEventTime();
       double limit = Math.min(nextEvent, time() + 100 * scenario.sampling().interval());
