@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,6 +140,76 @@ class ReceptorsTest {
     assertThat(fit.applyAsDouble(masterEquation(false)))
         .as("if bleached molecules took no receptor")
         .isLessThan(1e-4);
+  }
+
+  /**
+   * With thousands of molecules, most proposals are carried out as they were drawn ahead. Binding
+   * alone obeys detailed balance, which gives the exact law of the bound molecules. Samples are
+   * over ten relaxation times apart. Each case has a false-alarm rate of 1e-4.
+   *
+   * @param koff at 4, bound molecules are in the same rate group as free ones
+   */
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"1, 0", "4, 0", "1, 1000"})
+  void aCrowdBindsAsDetailedBalanceSays(double koff, int bleached) {
+    Scenario scenario =
+        References.scenario(
+            "five-pool-edge-source",
+            "tissue={\"from\": 0, \"to\": 1, \"cellSize\": 1}",
+            "source={\"from\": 0, \"to\": 0, \"nu\": 0}",
+            "model={\"type\": \"five-pool\", \"D\": 2, \"kon\": 2, \"koff\": %s, \"k\": 0, \"kr\": 0, \"ko\": 0, \"ki\": 0, \"k2\": 0, \"receptors\": 300}"
+                .formatted(koff),
+            "duration=10000",
+            "sampleEvery=10",
+            """
+            events=[{"at": 0, "release": {"pool": "L", "n": 0, "count": %d}},
+                    {"at": 0, "bleach": {"from": 0, "to": 1, "b": 0}},
+                    {"at": 0, "release": {"pool": "L", "n": 0, "count": %d}}]\
+            """
+                .formatted(bleached + 1, 1999 - bleached));
+    Sites sites = scenario.sites();
+    int visible = 1999 - bleached;
+    LongSummaryStatistics bound = new LongSummaryStatistics();
+    new Simulation(scenario, EngineKind.GILLESPIE)
+        .run(
+            0,
+            Observers.sampling(
+                (sample, counts) -> {
+                  if (sample > 1) {
+                    bound.accept(
+                        visible
+                            - IntStream.rangeClosed(-1, 1)
+                                .mapToLong(gap -> counts[sites.at(sites.compartment("L"), gap)])
+                                .sum());
+                  }
+                }));
+    assertThat(boundP(bound, 300, koff, visible)).isGreaterThan(1e-4);
+    assertThat(boundP(bound, 309, koff, visible)).as("3% more receptors").isLessThan(1e-4);
+  }
+
+  /** Tests the mean of the visible bound molecules, of 2,000 in all, on the faces of two cells. */
+  private static double boundP(
+      LongSummaryStatistics seen, int receptors, double koff, int visible) {
+    double[] logWeights = new double[4 * receptors + 1];
+    for (int n = 0; n < 4 * receptors; n++) {
+      // A free molecule meets each face at kon / 4, which is 0.5 per second.
+      double binding = (2000 - n) * 0.5 * (4 - (double) n / receptors);
+      logWeights[n + 1] = logWeights[n] + Math.log(binding / (koff * (n + 1)));
+    }
+    double top = Series.max(logWeights);
+    double share = visible / 2000.0;
+    double[] moments = new double[3];
+    for (int n = 0; n < logWeights.length; n++) {
+      double weight = Math.exp(logWeights[n] - top);
+      moments[0] += weight;
+      moments[1] += weight * n * share;
+      moments[2] += weight * n * share * (n * share + (1 - share) * (2000 - n) / 1999);
+    }
+    double mean = moments[1] / moments[0];
+    double variance = (moments[2] / moments[0] - mean * mean) / seen.getCount();
+    return ChiSquaredDistribution.of(1)
+        .survivalProbability(Math.pow(seen.getAverage() - mean, 2) / variance);
   }
 
   @Test
