@@ -46,9 +46,9 @@ public final class Budget {
   private static final double SECONDS_PER_CUBED_SITE = 1e-8;
 
   /** Rough speeds of one core, good enough to tell minutes from days. */
-  private static final double CLOCK_EVENTS_PER_SECOND = 1e8;
+  private static final double CLOCK_EVENTS_PER_SECOND = 1.4e8;
 
-  private static final double ORDERED_EVENTS_PER_SECOND = 2e7;
+  private static final double ORDERED_EVENTS_PER_SECOND = 3e7;
   private static final double LEAPED_SITES_PER_SECOND = 5e5;
   private static final double STRIDDEN_EVENTS_PER_SECOND = 3e8;
 
