@@ -73,7 +73,7 @@ public final class Run {
     images.check(plan);
     try (ResultFolder folder = open()) {
       Observables observables = new Observables(plan.scenario());
-      Checkpoint saved = saved().orElseGet(() -> Checkpoint.start(plan, observables));
+      Checkpoint saved = resume(observables);
       int left = plan.size() - saved.tally().replicates();
       if (left < plan.size()) {
         progress.note(
@@ -103,9 +103,11 @@ public final class Run {
   /** Runs a whole ensemble as one stage of a larger job, and writes no report. */
   public RunResult executeQuietly(Simulator simulator, Progress progress) {
     try (ResultFolder folder = open()) {
-      Checkpoint done = simulate(resume(), folder, simulator, progress);
+      Observables observables = new Observables(plan.scenario());
+      Checkpoint done = simulate(resume(observables), folder, simulator, progress);
       done.write(folder);
-      return RunResult.of(done).write(folder, false, ImageOutputs.NONE);
+      return RunResult.of(done, new RunTheory(plan.scenario(), observables))
+          .write(folder, false, ImageOutputs.NONE);
     }
   }
 
@@ -132,8 +134,8 @@ public final class Run {
     return destination.open();
   }
 
-  private Checkpoint resume() {
-    return saved().orElseGet(() -> Checkpoint.start(plan));
+  private Checkpoint resume(Observables observables) {
+    return saved().orElseGet(() -> Checkpoint.start(plan, observables));
   }
 
   private Optional<Checkpoint> saved() {
