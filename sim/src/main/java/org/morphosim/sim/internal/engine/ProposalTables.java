@@ -64,7 +64,7 @@ final class ProposalTables {
       row.add(new Jump(jump.target() << MARK_BITS | mark, jump.rate()));
     }
     // A difference that only rounding makes is not worth a column.
-    double idle = groups.rate(group) - Jump.totalRate(row);
+    double idle = groups.rate(group) - network.exitRate(site);
     if (idle > 1e-14 * groups.rate(group)) {
       row.add(new Jump(site << MARK_BITS, idle));
     }

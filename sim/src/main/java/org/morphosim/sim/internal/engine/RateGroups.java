@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.morphosim.sim.internal.network.Jump;
 import org.morphosim.sim.internal.network.JumpNetwork;
 
 /**
@@ -22,9 +21,7 @@ final class RateGroups {
 
   RateGroups(JumpNetwork network) {
     double[] bySite =
-        IntStream.range(0, network.siteCount())
-            .mapToDouble(site -> Jump.totalRate(network.jumpsFrom(site)))
-            .toArray();
+        IntStream.range(0, network.siteCount()).mapToDouble(network::exitRate).toArray();
     double[] rising = Arrays.stream(bySite).sorted().toArray();
     List<Double> tops = new ArrayList<>();
     for (int i = rising.length - 1; i >= 0; i--) {

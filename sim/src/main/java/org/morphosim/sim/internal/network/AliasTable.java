@@ -21,7 +21,7 @@ public final class AliasTable {
 
   /**
    * Each column in one word: the leading bits of its threshold, its alias and its own target. The
-   * whole threshold is only read when a fraction starts with the same bits.
+   * whole threshold is read by {@link #pickAll} only when a fraction starts with the same bits.
    */
   private final long[] columns;
 
@@ -146,8 +146,8 @@ public final class AliasTable {
     return Integer.SIZE - Integer.numberOfLeadingZeros(value);
   }
 
-  /** Makes a row choose among targets in proportion to their weights, and returns their sum. */
-  public double setRow(int row, int[] choices, double[] weights) {
+  /** Makes a row choose among targets in proportion to their weights. */
+  public void setRow(int row, int[] choices, double[] weights) {
     double total = 0;
     for (double weight : weights) {
       total += weight;
@@ -156,7 +156,6 @@ public final class AliasTable {
       setMasses(weights, total);
       pairColumns(row << columnBits, choices);
     }
-    return total;
   }
 
   /** Each column's probability in units of 2⁻⁶². The likeliest absorbs the rounding. */

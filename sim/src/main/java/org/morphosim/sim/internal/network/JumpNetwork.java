@@ -74,12 +74,14 @@ public final class JumpNetwork {
     return jumps.get(site);
   }
 
+  /** The rate at which a molecule leaves a site. */
+  public double exitRate(int site) {
+    return Jump.totalRate(jumpsFrom(site));
+  }
+
   /** The highest rate at which a molecule leaves any site. */
   public double fastestRate() {
-    return IntStream.range(0, siteCount())
-        .mapToDouble(site -> Jump.totalRate(jumpsFrom(site)))
-        .max()
-        .orElseThrow();
+    return IntStream.range(0, siteCount()).mapToDouble(this::exitRate).max().orElseThrow();
   }
 
   /** Where new molecules appear, and how many per second. */
