@@ -3,6 +3,7 @@ package org.morphosim.sim.internal.replicate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -71,6 +72,26 @@ class MoleculesTest {
       assertThat(visible).isEqualTo(engine.visibleCounts());
       assertThat(molecules.count()).isEqualTo(alive.length);
     }
+  }
+
+  /** A run is stopped through its heartbeat, so that must go on even if nothing happens. */
+  @Test
+  void aRunWhoseBindingsAreAllRefusedCanBeStopped() {
+    Scenario stuck =
+        Scenarios.load(
+            "few-receptors",
+            List.of(
+                "model.receptors=0",
+                "model.D=0",
+                "source.nu=0",
+                "duration=1e4",
+                "sampleEvery=1e4",
+                "events=[{\"at\": 0, \"release\": {\"pool\": \"L\", \"n\": 0, \"count\": 100}}]"));
+    List<Long> beats = new ArrayList<>();
+    new Simulation(stuck, EngineKind.DIRECT)
+        .run(0, Observers.sampling((i, counts) -> {}).withHeartbeat(beats::add));
+
+    assertThat(beats).hasSizeGreaterThan(10).containsOnly(0L);
   }
 
   /** The lists of the direct engine grow, hand the batch on and shrink to nothing. */
