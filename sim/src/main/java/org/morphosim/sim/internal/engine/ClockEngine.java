@@ -23,6 +23,7 @@ final class ClockEngine implements Engine {
   private final Molecules molecules;
   private final CountChanges changes;
   private final MoleculeBlock block;
+  private final LaneQueue queue;
   private final int sink;
 
   /** Visible molecules by site, as of {@link #now}. */
@@ -44,6 +45,7 @@ final class ClockEngine implements Engine {
     counts = new long[sink + 1];
     changes = new CountChanges(counts.length, setup.sampling());
     block = new MoleculeBlock(random, molecules, changes);
+    queue = new LaneQueue(sink);
     tables = tablesOf.apply(setup.network());
   }
 
@@ -76,7 +78,7 @@ final class ClockEngine implements Engine {
     block.prepare(simulatedUntil, visible);
     for (int slot = 0; slot < molecules.slots(); slot++) {
       if (molecules.isAlive(slot) && molecules.isVisible(slot) == visible) {
-        admit(slot, now);
+        admit(slot, molecules.site(slot), now);
       }
     }
   }
@@ -89,23 +91,24 @@ final class ClockEngine implements Engine {
       int site = secretion.pickSite(random.nextLong());
       changes.add(changes.intervalAt(time), site, secretesVisibly ? secretion.burst() : 0);
       for (int molecule = 0; molecule < secretion.burst(); molecule++) {
-        admit(molecules.add(site, time, secretesVisibly), time);
+        admit(molecules.add(site, time, secretesVisibly), site, time);
       }
       events++;
     }
   }
 
-  private void admit(int slot, double time) {
-    double due = time + random.nextExponential() * tables.meanDwell(molecules.site(slot));
+  private void admit(int slot, int site, double time) {
+    double due = time + random.nextExponential() * tables.meanDwell(site);
     if (due < simulatedUntil) {
-      block.admit(slot, due);
-      while (block.isFull()) {
-        sweep();
+      queue.add(slot, site, due);
+      if (queue.isFull()) {
+        queue.emptyInto(block, this::sweep);
       }
     }
   }
 
   private void drain() {
+    queue.emptyInto(block, this::sweep);
     while (!block.isEmpty()) {
       sweep();
     }

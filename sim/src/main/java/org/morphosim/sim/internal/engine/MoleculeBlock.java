@@ -57,11 +57,11 @@ final class MoleculeBlock {
   }
 
   /** Takes a molecule whose next jump is due before the horizon. */
-  void admit(int slot, double due) {
+  void admit(int slot, int site, double due) {
     int lane = occupied++;
     slots[lane] = slot;
-    sites[lane] = molecules.site(slot);
-    endStay(lane, molecules.site(slot), due);
+    sites[lane] = site;
+    endStay(lane, site, due);
   }
 
   /** Moves each molecule by one jump, lets go of those that are done, and counts the jumps. */

@@ -1,9 +1,7 @@
 package org.morphosim.sim.internal.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +13,17 @@ import org.morphosim.sim.internal.random.BulkRandom;
  */
 public final class Molecules {
   /** Ids and birth times are seldom read, so they lie in pages that never need copying. */
-  private static final int PAGE = 1024;
+  private static final int PAGE_BITS = 10;
+
+  private static final int PAGE = 1 << PAGE_BITS;
 
   private final int sink;
   private final @Nullable Tracker tracker;
 
   private int[] sites = new int[0];
   private byte[] visible = new byte[0];
-  private final List<long[]> ids = new ArrayList<>();
-  private final List<double[]> births = new ArrayList<>();
+  private long[][] ids = new long[0][];
+  private double[][] births = new double[0][];
 
   private int[] vacant = new int[PAGE];
   private int vacancies;
@@ -55,14 +55,14 @@ public final class Molecules {
   }
 
   public long id(int slot) {
-    return ids.get(slot / PAGE)[slot % PAGE];
+    return ids[slot >> PAGE_BITS][slot & (PAGE - 1)];
   }
 
   /** The slots of the living molecules whose id is a multiple of a power of two. */
   public IntStream withIdsDivisibleBy(int powerOfTwo) {
     IntStream.Builder found = IntStream.builder();
     for (int first = 0; first < slots; first += PAGE) {
-      long[] page = ids.get(first / PAGE);
+      long[] page = ids[first >> PAGE_BITS];
       for (int i = 0; i < Math.min(PAGE, slots - first); i++) {
         if ((page[i] & (powerOfTwo - 1)) == 0 && isAlive(first + i)) {
           found.add(first + i);
@@ -74,7 +74,7 @@ public final class Molecules {
 
   /** When it was secreted or released; zero for a molecule of a steady start. */
   public double birthTime(int slot) {
-    return births.get(slot / PAGE)[slot % PAGE];
+    return births[slot >> PAGE_BITS][slot & (PAGE - 1)];
   }
 
   public boolean isVisible(int slot) {
@@ -88,8 +88,8 @@ public final class Molecules {
   /** Adds a molecule to a site, and returns its slot. */
   int add(int site, double time, boolean shown) {
     int slot = vacancies > 0 ? vacant[--vacancies] : newSlot();
-    ids.get(slot / PAGE)[slot % PAGE] = created++;
-    births.get(slot / PAGE)[slot % PAGE] = time;
+    ids[slot >> PAGE_BITS][slot & (PAGE - 1)] = created++;
+    births[slot >> PAGE_BITS][slot & (PAGE - 1)] = time;
     visible[slot] = (byte) (shown ? 1 : 0);
 
     sites[slot] = site;
@@ -147,14 +147,21 @@ public final class Molecules {
 
   private int newSlot() {
     if (slots % PAGE == 0) {
-      ids.add(new long[PAGE]);
-      births.add(new double[PAGE]);
-    }
-    if (slots == sites.length) {
-      int capacity = Math.addExact(slots, slots / 2 + PAGE);
-      sites = Arrays.copyOf(sites, capacity);
-      visible = Arrays.copyOf(visible, capacity);
+      addPage();
     }
     return slots++;
+  }
+
+  private void addPage() {
+    int page = slots / PAGE;
+    if (page == ids.length) {
+      int pages = page + page / 2 + 1;
+      ids = Arrays.copyOf(ids, pages);
+      births = Arrays.copyOf(births, pages);
+      sites = Arrays.copyOf(sites, Math.multiplyExact(pages, PAGE));
+      visible = Arrays.copyOf(visible, sites.length);
+    }
+    ids[page] = new long[PAGE];
+    births[page] = new double[PAGE];
   }
 }

@@ -1,0 +1,58 @@
+package org.morphosim.sim.internal.engine;
+
+import java.util.Arrays;
+
+/**
+ * Molecules that wait for a lane of the {@link MoleculeBlock}. In a large tissue they leave in the
+ * order of their sites. Those that move together are then neighbours, and the part of the jump
+ * tables that they need stays in the processor's cache.
+ */
+final class LaneQueue {
+  /** The tables of fewer sites than this fit the cache as a whole. */
+  private static final int MANY_SITES = 4096;
+
+  private static final int SHORTEST = 64;
+  private static final int LONGEST = 1 << 16;
+
+  private final boolean sorts;
+
+  /** A molecule's site in the upper half, and its index in the other arrays in the lower. */
+  private final long[] order;
+
+  private final int[] slots;
+  private final double[] dues;
+  private int size;
+
+  LaneQueue(int sites) {
+    sorts = sites > MANY_SITES;
+    order = new long[Math.min(LONGEST, SHORTEST + sites / 4)];
+    slots = new int[order.length];
+    dues = new double[order.length];
+  }
+
+  boolean isFull() {
+    return size == order.length;
+  }
+
+  /** Takes a molecule, and the time of its next jump. */
+  void add(int slot, int site, double due) {
+    order[size] = (long) site << Integer.SIZE | size;
+    slots[size] = slot;
+    dues[size++] = due;
+  }
+
+  /** Hands every molecule to a block, which {@code sweep} is to move on whenever it is full. */
+  void emptyInto(MoleculeBlock block, Runnable sweep) {
+    if (sorts) {
+      Arrays.sort(order, 0, size);
+    }
+    for (int i = 0; i < size; i++) {
+      int index = (int) order[i];
+      block.admit(slots[index], (int) (order[i] >>> Integer.SIZE), dues[index]);
+      while (block.isFull()) {
+        sweep.run();
+      }
+    }
+    size = 0;
+  }
+}
