@@ -13,7 +13,7 @@ import org.morphosim.sim.internal.scenario.Scenario;
 /** Runs the replicates of a scenario. */
 public final class Ensemble {
   private final Simulation simulation;
-  private final Observables observables;
+  private final SampleRecorder recorder;
   private final double expectedEvents;
 
   /** One finished replicate. */
@@ -48,7 +48,7 @@ public final class Ensemble {
 
   public Ensemble(Scenario scenario, EngineKind engine) {
     simulation = new Simulation(scenario, engine);
-    observables = new Observables(scenario);
+    recorder = new SampleRecorder(new Observables(scenario));
     expectedEvents = Math.max(1, Workload.of(scenario).events());
   }
 
@@ -64,16 +64,10 @@ public final class Ensemble {
   public Batch replicate(int index, int tracked, Progress progress) {
     long start = System.nanoTime();
     Scenario scenario = simulation.scenario();
-    int width = observables.count();
-    long[] doubled = new long[scenario.sampling().count() * width];
+    long[] doubled = new long[scenario.sampling().count() * recorder.width()];
     double[] left = {1};
     Observers observers =
-        Observers.sampling(
-                (sample, counts) -> {
-                  for (int i = 0; i < width; i++) {
-                    doubled[sample * width + i] = observables.get(i).twiceOver(counts);
-                  }
-                })
+        Observers.sampling((sample, counts) -> recorder.record(sample, counts, doubled))
             .withHeartbeat(
                 events -> {
                   Workers.stopIfAbandoned();

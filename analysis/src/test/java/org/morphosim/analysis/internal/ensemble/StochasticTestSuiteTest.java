@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -104,7 +105,11 @@ class StochasticTestSuiteTest {
             .isCloseTo(deviation, withinPercentage(0.01));
         double[] scores =
             Stream.of(runs[time])
-                .mapToDouble(counts -> (pools.get(pool).twiceOver(counts) / 2.0 - mean) / deviation)
+                .mapToDouble(
+                    counts ->
+                        (pools.get(pool).over(Arrays.stream(counts).asDoubleStream().toArray())
+                                - mean)
+                            / deviation)
                 .toArray();
         meanMisses += Math.abs(moment(scores, 1)) * Math.sqrt(RUNS) < 3 ? 0 : 1;
         varianceMisses +=

@@ -89,13 +89,4 @@ public final class SiteSum {
     }
     return sum;
   }
-
-  /** Twice the sum, exactly. */
-  public long twiceOver(long[] counts) {
-    long sum = 0;
-    for (int term = 0; term < sites.length; term++) {
-      sum += ((long) (2 * weights[term])) * counts[sites[term]];
-    }
-    return sum;
-  }
 }
