@@ -89,9 +89,7 @@ public final class Run {
         return Optional.empty();
       }
       try (RunTheory theory = new RunTheory(plan.scenario(), observables)) {
-        if (Math.min(left, simulator.cores()) < Workers.allCores()) {
-          theory.solveAhead();
-        }
+        theory.solveAhead(Workers.allCores() - Math.min(left, simulator.cores()));
         Checkpoint done = simulateAsStage(saved, left, folder, simulator, progress);
         Future<RunResult> tested = Workers.inBackground(() -> RunResult.of(done, theory));
         done.write(folder);

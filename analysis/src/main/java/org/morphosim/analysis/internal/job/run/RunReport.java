@@ -19,7 +19,6 @@ import org.morphosim.analysis.internal.report.methods.Reproduction;
 import org.morphosim.analysis.internal.report.run.Nonlinearity;
 import org.morphosim.analysis.internal.report.run.Precision;
 import org.morphosim.analysis.internal.report.theory.Findings;
-import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.analysis.internal.report.tissue.Movie;
 import org.morphosim.sim.internal.input.Words;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -44,8 +43,7 @@ final class RunReport {
                 + ".",
             scenario);
     findings =
-        new Findings(
-            result.theory(), result.ensemble(), result.tissue(), Transport.briefly(scenario));
+        new Findings(result.theory(), result.ensemble(), result.tissue(), result.transport().get());
   }
 
   List<String> lines() {

@@ -2,6 +2,7 @@ package org.morphosim.analysis.internal.job.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
 import org.morphosim.analysis.internal.files.store.ProfileFiles;
@@ -9,6 +10,7 @@ import org.morphosim.analysis.internal.files.store.ResultFolder;
 import org.morphosim.analysis.internal.files.store.StoredRun;
 import org.morphosim.analysis.internal.report.run.Nonlinearity;
 import org.morphosim.analysis.internal.report.run.Precision;
+import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.analysis.internal.report.tissue.TissueOutput;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Observables;
@@ -22,6 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * A finished ensemble and what was concluded from it.
  *
+ * @param transport the main numbers of a report, which other uses need not wait for
  * @param tracks how many molecules of each replicate were tracked
  * @param events jumps and secretions in all replicates
  * @param seconds the wall time spent simulating
@@ -32,6 +35,7 @@ public record RunResult(
     Validation validation,
     Optional<Nonlinearity> nonlinearity,
     TissueOutput tissue,
+    Supplier<Optional<Transport>> transport,
     EngineKind engine,
     int tracks,
     long events,
@@ -52,6 +56,7 @@ public record RunResult(
         tested.validation(),
         Nonlinearity.of(theory, ensemble),
         new TissueOutput(theory, ensemble),
+        solver::transport,
         done.plan().engine(),
         done.plan().tracks(),
         done.tally().events(),

@@ -1,12 +1,18 @@
 package org.morphosim.analysis.internal.job.run;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
 import org.morphosim.analysis.internal.ensemble.validation.Validator;
+import org.morphosim.analysis.internal.report.theory.Transport;
 import org.morphosim.analysis.internal.theory.Expectation;
 import org.morphosim.analysis.internal.theory.Prediction;
 import org.morphosim.analysis.internal.theory.observable.Observables;
@@ -19,8 +25,13 @@ final class RunTheory implements AutoCloseable {
   /** Solving ahead keeps the mean of every site at every sample, so it is done only up to this. */
   private static final double MOST_KEPT_MEANS = 1e7;
 
+  /** A single spare core is left to Java for this long, so that it compiles the engine first. */
+  private static final Duration HEAD_START = Duration.ofMillis(500);
+
+  private final CountDownLatch wanted = new CountDownLatch(1);
   private final Scenario scenario;
   private final Observables observables;
+  private final FutureTask<Optional<Transport>> transport;
   private @Nullable Future<Solved> ahead;
 
   private record Solved(Prediction prediction, List<Expectation> samples, Validator validator) {}
@@ -31,10 +42,14 @@ final class RunTheory implements AutoCloseable {
   RunTheory(Scenario scenario, Observables observables) {
     this.scenario = scenario;
     this.observables = observables;
+    transport = new FutureTask<>(() -> Transport.briefly(scenario));
   }
 
-  /** Starts on another thread, unless the samples are too large to keep until they are tested. */
-  void solveAhead() {
+  /**
+   * Starts on another thread if a core is spare, unless the samples are too large to keep until
+   * they are tested.
+   */
+  void solveAhead(int spareCores) {
     long releases =
         scenario.events().stream()
             .filter(event -> event.action() instanceof Action.Release)
@@ -42,8 +57,8 @@ final class RunTheory implements AutoCloseable {
     int sites = observables.sites().count();
     double perSite =
         1.0 + (double) releases + (scenario.kinetics().source().burst() > 1 ? sites : 0);
-    if (perSite * sites * scenario.sampling().count() <= MOST_KEPT_MEANS) {
-      ahead = Workers.inBackground(this::solve);
+    if (spareCores > 0 && perSite * sites * scenario.sampling().count() <= MOST_KEPT_MEANS) {
+      ahead = Workers.inBackground(() -> solveAfter(spareCores == 1 ? HEAD_START : Duration.ZERO));
     }
   }
 
@@ -54,12 +69,19 @@ final class RunTheory implements AutoCloseable {
       Prediction prediction = Prediction.of(scenario, observables, validator.testing(ensemble));
       return new Tested(prediction, validator.conclude());
     }
+    wanted.countDown();
     Solved solved = Workers.await(ahead);
     Prediction.Listener listener = solved.validator().testing(ensemble);
     for (int sample = 0; sample < solved.samples().size(); sample++) {
       listener.accept(sample, solved.samples().get(sample));
     }
     return new Tested(solved.prediction(), solved.validator().conclude());
+  }
+
+  /** The report's main numbers. They are worked out once, ahead or when they are first wanted. */
+  Optional<Transport> transport() {
+    transport.run();
+    return Workers.await(transport);
   }
 
   @Override
@@ -69,7 +91,9 @@ final class RunTheory implements AutoCloseable {
     }
   }
 
-  private Solved solve() {
+  @SuppressWarnings("CheckReturnValue") // Either end of the wait will do.
+  private Solved solveAfter(Duration delay) throws InterruptedException {
+    wanted.await(delay.toMillis(), TimeUnit.MILLISECONDS);
     List<Expectation> samples = new ArrayList<>();
     Prediction prediction =
         Prediction.of(
@@ -79,6 +103,7 @@ final class RunTheory implements AutoCloseable {
               Workers.stopIfAbandoned();
               samples.add(expected);
             });
+    transport.run();
     return new Solved(prediction, samples, validator());
   }
 
