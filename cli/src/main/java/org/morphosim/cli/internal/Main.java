@@ -21,10 +21,10 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
-    versionProvider = Main.class,
+    versionProvider = Main.Release.class,
     footerHeading = "%nExample:%n",
     footer = "  morphosim run dpp-combined")
-public final class Main implements CommandLine.IVersionProvider {
+public final class Main {
   static final int DISAGREEMENT = 1;
   static final int BAD_INPUT = 2;
   static final int FAILURE = 3;
@@ -112,9 +112,12 @@ public final class Main implements CommandLine.IVersionProvider {
     }
   }
 
-  @Override
-  public String[] getVersion() {
-    return new String[] {"morphosim " + Version.NUMBER};
+  /** Java cannot archive the lambdas of a class that implements one of picocli's interfaces. */
+  static final class Release implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"morphosim " + Version.NUMBER};
+    }
   }
 
   private static int misused(CommandLine.ParameterException problem, PrintWriter err) {

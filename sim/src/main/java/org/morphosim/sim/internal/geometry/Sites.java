@@ -111,7 +111,7 @@ public final class Sites {
   /** All of a compartment's sites, in the order of their places. */
   public int[] along(Compartment compartment) {
     return Arrays.stream(byPool[compartment.pool()])
-        .filter(site -> compartmentOf[site].equals(compartment))
+        .filter(site -> compartmentOf[site].side() == compartment.side())
         .toArray();
   }
 

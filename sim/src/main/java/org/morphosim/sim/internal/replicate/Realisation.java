@@ -24,6 +24,7 @@ final class Realisation {
   private final Sites sites;
   private final Function<EngineSetup, Engine> engines;
   private final Map<Kinetics, JumpNetwork> networks = new ConcurrentHashMap<>();
+  private final JumpNetwork initial;
   private final double[] initialMeans;
   private final @Nullable BurstyStart burstyStart;
 
@@ -31,12 +32,11 @@ final class Realisation {
     this.scenario = scenario;
     this.sites = sites;
     engines = engineKind.factory(Leaping.byMatrix(scenario));
+    initial = new JumpNetwork(sites, scenario.kinetics());
     boolean steady = scenario.start() == Start.STEADY;
-    initialMeans = steady ? StationaryMeans.of(network(kinetics())) : new double[sites.count()];
+    initialMeans = steady ? StationaryMeans.of(initial) : new double[sites.count()];
     burstyStart =
-        steady && kinetics().source().burst() > 1
-            ? new BurstyStart(network(kinetics()), initialMeans)
-            : null;
+        steady && kinetics().source().burst() > 1 ? new BurstyStart(initial, initialMeans) : null;
   }
 
   /** The rates before any event. */
@@ -45,7 +45,9 @@ final class Realisation {
   }
 
   JumpNetwork network(Kinetics kinetics) {
-    return networks.computeIfAbsent(kinetics, rates -> new JumpNetwork(sites, rates));
+    return kinetics.equals(kinetics())
+        ? initial
+        : networks.computeIfAbsent(kinetics, rates -> new JumpNetwork(sites, rates));
   }
 
   /** An engine holding the initial molecules. */
@@ -53,11 +55,7 @@ final class Realisation {
     Engine engine =
         engines.apply(
             new EngineSetup(
-                network(kinetics()),
-                scenario.sampling(),
-                random,
-                observers.tracker(),
-                observers.heartbeat()));
+                initial, scenario.sampling(), random, observers.tracker(), observers.heartbeat()));
     long[] counts =
         burstyStart == null
             ? Arrays.stream(initialMeans).mapToLong(mean -> Counts.poisson(random, mean)).toArray()

@@ -45,7 +45,7 @@ final class ModelReader {
     List<String> allowed = new ArrayList<>(List.of("type"));
     allowed.addAll(table.parameters());
     refuseParametersOfLargerModels(field, allowed, table);
-    if (table.equals(Tables.FIVE_POOL) || Words.match(RECEPTORS, field.keys()).isPresent()) {
+    if (type.equals(Tables.FIVE_POOL.type()) || Words.match(RECEPTORS, field.keys()).isPresent()) {
       allowed.add(RECEPTORS);
     }
     refuseWordsAndResults(field, table);

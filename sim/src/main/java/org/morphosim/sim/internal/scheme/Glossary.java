@@ -67,14 +67,13 @@ public final class Glossary {
     if (table.dimension(name) == Dimension.DIFFUSIVITY) {
       return Optional.of("diffusion");
     }
-    Rate named = new Rate.Named(name);
-    if (table.remainders().stream().anyMatch(rest -> rest.total().equals(named))) {
+    if (table.remainders().stream().anyMatch(rest -> rest.total().isParameter(name))) {
       return Optional.of("total loss");
     }
     return Optional.of(
         Words.list(
             IntStream.range(0, table.transitions().size())
-                .filter(index -> table.transitions().get(index).rate().equals(named))
+                .filter(index -> table.transitions().get(index).rate().isParameter(name))
                 .mapToObj(this::apartFromOtherLosses)
                 .distinct()
                 .toList()));

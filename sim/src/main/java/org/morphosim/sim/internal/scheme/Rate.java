@@ -8,6 +8,11 @@ public sealed interface Rate {
   /** The value, given the model's parameters. */
   double value(Map<String, Double> parameters);
 
+  /** Whether this is just the parameter with this name. */
+  default boolean isParameter(String name) {
+    return this instanceof Named named && named.name().equals(name);
+  }
+
   /** A number that never changes. */
   record Fixed(double number) implements Rate {
     @Override

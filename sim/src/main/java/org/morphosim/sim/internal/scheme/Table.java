@@ -37,8 +37,7 @@ public record Table(
 
   /** What a parameter measures. */
   public Dimension dimension(String parameter) {
-    Rate named = new Rate.Named(parameter);
-    return pools.stream().anyMatch(pool -> pool.diffusion().equals(named))
+    return pools.stream().anyMatch(pool -> pool.diffusion().isParameter(parameter))
         ? Dimension.DIFFUSIVITY
         : Dimension.RATE;
   }
