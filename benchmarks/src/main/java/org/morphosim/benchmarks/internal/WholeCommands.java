@@ -29,7 +29,9 @@ public final class WholeCommands {
           new Case("transcytosis", "bench-transcytosis", "", 1.07),
           new Case("transcytosis, two threads", "bench-transcytosis", "--threads 2", 1.07),
           new Case("receptors", "bench-receptors", "", 0.91),
+          new Case("receptors, two threads", "bench-receptors", "--threads 2", 0.91),
           new Case("sheet", "bench-sheet", "", 0.62),
+          new Case("sheet, two threads", "bench-sheet", "--threads 2", 0.62),
           new Case(
               "sheet, 100 times nu, leap", "bench-sheet", "--engine leap --set source.nu=5", 0.62));
 

@@ -17,8 +17,7 @@ final class Workloads {
           case "combined cells" -> List.of("tissue.from=-505", "tissue.to=505");
           case "combined samples" -> List.of("sampleEvery=3.6");
           case "combined thousandfold" -> List.of("source.nu=2700");
-          case "receptors molecules" ->
-              List.of("source.nu=300", "model.receptors=2000", "duration=120");
+          case "receptors molecules" -> List.of("source.nu=300", "model.receptors=2000");
           case "receptors cells" -> List.of("tissue.from=-505", "tissue.to=505");
           case "sheet molecules" -> List.of("source.nu=0.5");
           case "sheet cells" -> List.of("tissue.columns=250", "tissue.rows=200");
