@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +27,8 @@ import org.morphosim.sim.internal.replicate.Simulation;
 import org.morphosim.sim.internal.scenario.Action;
 import org.morphosim.sim.internal.scenario.Event;
 import org.morphosim.sim.internal.scenario.Scenario;
+import org.morphosim.sim.internal.scenario.ScenarioWriter;
+import org.morphosim.sim.internal.scenario.Scenarios;
 import org.morphosim.sim.internal.scenario.Start;
 
 /** One suite for all engines: the joint law of the counts, against exact values. */
@@ -65,6 +68,29 @@ class EngineLawTest {
                     References.scenario(name, "replicates=1000", "model.k=0.105"), profiles)
                 .verdict())
         .isEqualTo(Verdict.FAIL);
+  }
+
+  /**
+   * In so large a tissue the clock engine sorts its molecules by site, many queues full of them.
+   * The false-alarm rate is the validation's 0.1%.
+   */
+  @Test
+  void aLargeTissueAgreesWithTheTheoryThroughABleach() {
+    Scenario scenario =
+        Scenarios.load(
+            "two-pool",
+            List.of(
+                "tissue={\"from\": -1100, \"to\": 1099, \"cellSize\": 1}",
+                "source={\"from\": -50, \"to\": 50, \"nu\": 10}",
+                "duration=30",
+                "replicates=20",
+                "events=[{\"at\": 15, \"bleach\": {\"from\": 0, \"to\": 40, \"b\": 0.3}}]"));
+    Profiles profiles = Ensemble.run(scenario, EngineKind.GILLESPIE, 2, Progress.SILENT).profiles();
+    Scenario faster =
+        Scenarios.parse(ScenarioWriter.format(scenario), "", List.of("model.k=0.105"));
+
+    assertThat(Validator.validate(scenario, profiles).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(Validator.validate(faster, profiles).verdict()).isEqualTo(Verdict.FAIL);
   }
 
   /**

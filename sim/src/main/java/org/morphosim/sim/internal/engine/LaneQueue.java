@@ -11,7 +11,9 @@ final class LaneQueue {
   /** The tables of fewer sites than this fit the cache as a whole. */
   private static final int MANY_SITES = 4096;
 
-  private static final int SHORTEST = 64;
+  /** Java would compile the emptying of a shorter queue into the code that fills it. */
+  private static final int SHORTEST = 2048;
+
   private static final int LONGEST = 1 << 16;
 
   private final boolean sorts;

@@ -76,9 +76,9 @@ final class MoleculeBlock {
       molecules.report(slots[lane], (int) sites[lane], due(lane));
     }
     dwellWhereRectanglesMiss(tables);
-    for (int first = (jumps - 1) & -Long.SIZE; first >= 0; first -= Long.SIZE) {
-      int last = first + Long.SIZE - 1;
-      retire(last, file(last, dwell(tables, first)));
+    for (int masks = (jumps + Long.SIZE - 1) / Long.SIZE; masks > 0; masks--) {
+      int last = masks * Long.SIZE - 1;
+      retire(last, file(last, dwell(tables, last + 1 - Long.SIZE)));
     }
     return jumps;
   }
