@@ -12,9 +12,7 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * and the slot is then reused.
  */
 public final class Molecules {
-  /** Ids and birth times are seldom read, so they lie in pages that never need copying. */
   private static final int PAGE_BITS = 10;
-
   private static final int PAGE = 1 << PAGE_BITS;
 
   private final int sink;
@@ -22,7 +20,10 @@ public final class Molecules {
 
   private int[] sites = new int[0];
   private byte[] visible = new byte[0];
+
+  /** Ids and birth times are seldom read, so they lie in pages that never need copying. */
   private long[][] ids = new long[0][];
+
   private double[][] births = new double[0][];
 
   private int[] vacant = new int[PAGE];

@@ -49,7 +49,9 @@ final class PickTimes {
     picksPerSecretion = secreting ? 1 / StrictMath.log1p(secretions / proposals) : 0;
   }
 
-  /** Draws the stretch that follows a time, from one pick of a block that has so many. */
+  /**
+   * Draws the stretch after a time, which starts at pick {@code from} of a block's {@code count}.
+   */
   void draw(double time, int from, int count) {
     int before = secreting ? (int) (random.nextExponential() * picksPerSecretion) : count;
     endsInSecretion = before < count - from;

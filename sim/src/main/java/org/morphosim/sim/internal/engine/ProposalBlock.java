@@ -21,7 +21,7 @@ import org.morphosim.sim.internal.random.BulkRandom;
 final class ProposalBlock {
   static final int CAPACITY = BulkRandom.LANES;
 
-  /** A block starts this short after the bounds have changed, and doubles while they hold. */
+  /** A block starts this short after the bounds have changed, and doubles up to its best length. */
   private static final int SHORTEST = 8;
 
   /**
@@ -53,6 +53,7 @@ final class ProposalBlock {
   }
 
   void draw(boolean resized, RejectionSampler sampler, GroupLists lists, ProposalTables tables) {
+    // Of n proposals, about n²/2 times the chance of a repeat go stale.
     double best = Math.sqrt(2 * REDRAWS_PER_BLOCK / sampler.repeatChance());
     count =
         resized

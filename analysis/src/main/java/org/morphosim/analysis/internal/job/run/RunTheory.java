@@ -88,6 +88,8 @@ final class RunTheory implements AutoCloseable {
   public void close() {
     if (ahead != null) {
       ahead.cancel(true);
+      // A result outlives this, and must not keep every sample's theory alive.
+      ahead = null;
     }
   }
 
