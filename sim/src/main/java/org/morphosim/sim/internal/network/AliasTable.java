@@ -1,7 +1,10 @@
 package org.morphosim.sim.internal.network;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.morphosim.sim.internal.random.Ziggurat;
 
@@ -12,6 +15,9 @@ import org.morphosim.sim.internal.random.Ziggurat;
  */
 public final class AliasTable {
   private static final long CERTAIN = 1L << 62;
+
+  /** Fills the columns of a row that has a table of its own. */
+  private static final long ELSEWHERE = Long.MIN_VALUE;
 
   /** Each row has 2^columnBits columns. */
   private final int columnBits;
@@ -25,6 +31,7 @@ public final class AliasTable {
    */
   private final long[] columns;
 
+  private final Map<Integer, AliasTable> wideRows = new HashMap<>();
   private final int targetBits;
   private final int leadingBits;
 
@@ -44,26 +51,40 @@ public final class AliasTable {
     stacks = new int[masses.length];
   }
 
-  /** A table with a row for each list of jumps. An empty row must never be drawn from. */
+  /**
+   * A table with a row for each list of jumps. An empty row must never be drawn from. The widest
+   * hundredth of the rows may get tables of their own, so that a cell with very many sides does not
+   * widen them all.
+   */
   public static AliasTable of(List<List<Jump>> rows) {
+    int[] widths = rows.stream().mapToInt(List::size).sorted().toArray();
     AliasTable table =
         new AliasTable(
             rows.size(),
-            rows.stream().mapToInt(List::size).max().orElse(0),
+            widths[widths.length - 1 - widths.length / 100],
             rows.stream().flatMap(List::stream).mapToInt(Jump::target).max().orElse(0));
+    int width = 1 << table.columnBits;
     for (int row = 0; row < rows.size(); row++) {
       List<Jump> jumps = rows.get(row);
-      table.setRow(
-          row,
-          jumps.stream().mapToInt(Jump::target).toArray(),
-          jumps.stream().mapToDouble(Jump::rate).toArray());
+      if (jumps.size() > width) {
+        table.wideRows.put(row, of(List.of(jumps)));
+        Arrays.fill(table.columns, row * width, (row + 1) * width, ELSEWHERE);
+      } else {
+        table.setRow(
+            row,
+            jumps.stream().mapToInt(Jump::target).toArray(),
+            jumps.stream().mapToDouble(Jump::rate).toArray());
+      }
     }
     return table;
   }
 
   /** The target that a uniformly random word selects in a row. */
   public int pick(int row, long word) {
-    return select((row << columnBits) + (int) (word >>> -columnBits), word << columnBits >>> 2);
+    int column = (row << columnBits) + (int) (word >>> -columnBits);
+    return columns[column] == ELSEWHERE
+        ? Objects.requireNonNull(wideRows.get(row)).pick(0, word)
+        : select(column, word << columnBits >>> 2);
   }
 
   /**
@@ -81,14 +102,19 @@ public final class AliasTable {
     if (hasTies(targets, count)) {
       for (int i = 0; i < count; i++) {
         if (targets[i] < 0) {
-          long leading = words[i] >>> columnBits & mask(leadingBits);
-          targets[i] =
-              select(
-                  (int) ((rows[i] << columnBits) + (words[i] & mask(columnBits))),
-                  leading << (62 - leadingBits) | random.nextLong() >>> (2 + leadingBits));
+          targets[i] = settle((int) rows[i], words[i], random.nextLong());
         }
       }
     }
+  }
+
+  /** Makes a pick that a word's spare bits have left open, with more bits. */
+  private int settle(int row, long word, long more) {
+    int column = (row << columnBits) + (int) (word & mask(columnBits));
+    long leading = word >>> columnBits & mask(leadingBits);
+    return columns[column] == ELSEWHERE
+        ? pick(row, more)
+        : select(column, leading << (62 - leadingBits) | more >>> (2 + leadingBits));
   }
 
   private void locate(long[] rows, long[] words, long[] lanes, int count) {
@@ -105,13 +131,13 @@ public final class AliasTable {
     }
   }
 
-  /** Turns columns into targets, or into negative numbers where the leading bits tie. */
+  /** Turns columns into targets, or into negative numbers for a tie and for a wide row. */
   private void compare(long[] words, long[] lanes, int count) {
     int skipped = columnBits;
     int single = targetBits;
     int pair = 2 * targetBits;
     long leading = mask(leadingBits);
-    long target = mask(targetBits);
+    long target = mask(targetBits) | ELSEWHERE;
     for (int i = 0; i < count; i++) {
       long column = lanes[i];
       long margin = (column >>> pair) - (words[i] >>> skipped & leading);

@@ -1,9 +1,12 @@
 package org.morphosim.sim.internal.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -49,6 +52,35 @@ class AliasTableTest {
     assertThat(open[1]).as("the rarest target comes only from a tie").isPositive();
     assertThat(Arrays.stream(certain).sum())
         .isGreaterThan(spacing > 1e8 ? 0 : draws - draws / 1000);
+  }
+
+  /**
+   * Were every row as wide as the widest, this table would need 160 GB. Evenly spaced words give
+   * each target its share to within one word for each of the 32 columns of its own row.
+   */
+  @Test
+  void aFewWideRowsDoNotWidenTheRest() {
+    List<List<Jump>> rows = new ArrayList<>(Collections.nCopies(150_000, List.of(new Jump(7, 1))));
+    rows.add(IntStream.range(0, 60_000).mapToObj(i -> new Jump(i, 1)).toList());
+    rows.add(IntStream.range(0, 20).mapToObj(i -> new Jump(i, i + 1)).toList());
+    AliasTable table = AliasTable.of(rows);
+    int draws = 1 << 16;
+    long[] words = LongStream.range(0, draws).map(i -> i << 48).toArray();
+    long[] lanes = LongStream.range(0, 2 * draws).map(i -> i % 2 == 0 ? 0 : 150_001).toArray();
+    long[] picked = new long[lanes.length];
+    // No fraction is zero, so no narrow row ties and takes one of the words.
+    long[] spare = LongStream.range(0, lanes.length).map(i -> i | 2).toArray();
+    table.pickAll(lanes, spare, picked, lanes.length, Arrays.stream(words).iterator()::nextLong);
+
+    int[] counts = new int[20];
+    for (int i = 0; i < draws; i++) {
+      assertThat(picked[2 * i]).isEqualTo(7);
+      assertThat(picked[2 * i + 1]).isEqualTo(table.pick(150_001, words[i]));
+      counts[(int) picked[2 * i + 1]]++;
+    }
+    for (int target = 0; target < counts.length; target++) {
+      assertThat((double) counts[target]).isCloseTo(draws * (target + 1) / 210.0, within(32.0));
+    }
   }
 
   /** Finds each column's threshold by bisection, and so the exact probability of every target. */
