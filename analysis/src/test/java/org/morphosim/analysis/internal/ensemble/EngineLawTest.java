@@ -71,7 +71,7 @@ class EngineLawTest {
   }
 
   /**
-   * In so large a tissue the clock engine sorts its molecules by site, many queues full of them.
+   * With so wide a source the clock engine sorts its molecules by site, many queues full of them.
    * The false-alarm rate is the validation's 0.1%.
    */
   @Test
@@ -81,10 +81,10 @@ class EngineLawTest {
             "two-pool",
             List.of(
                 "tissue={\"from\": -1100, \"to\": 1099, \"cellSize\": 1}",
-                "source={\"from\": -50, \"to\": 50, \"nu\": 10}",
+                "source={\"from\": -1090, \"to\": 1090, \"nu\": 0.5}",
                 "duration=30",
                 "replicates=20",
-                "events=[{\"at\": 15, \"bleach\": {\"from\": 0, \"to\": 40, \"b\": 0.3}}]"));
+                "events=[{\"at\": 15, \"bleach\": {\"from\": 0, \"to\": 800, \"b\": 0.3}}]"));
     Profiles profiles = Ensemble.run(scenario, EngineKind.GILLESPIE, 2, Progress.SILENT).profiles();
     Scenario faster =
         Scenarios.parse(ScenarioWriter.format(scenario), "", List.of("model.k=0.105"));

@@ -3,8 +3,8 @@ package org.morphosim.sim.internal.engine;
 import java.util.Arrays;
 
 /**
- * Molecules that wait for a lane of the {@link MoleculeBlock}. In a large tissue they leave in the
- * order of their sites. Those that move together are then neighbours, and the part of the jump
+ * Molecules that wait for a lane of the {@link MoleculeBlock}. If they are far apart, they leave in
+ * the order of their sites. Those that move together are then neighbours, and the part of the jump
  * tables that they need stays in the processor's cache.
  */
 final class LaneQueue {
@@ -16,8 +16,6 @@ final class LaneQueue {
 
   private static final int LONGEST = 1 << 16;
 
-  private final boolean sorts;
-
   /** A molecule's site in the upper half, and its index in the other arrays in the lower. */
   private final long[] order;
 
@@ -26,7 +24,6 @@ final class LaneQueue {
   private int size;
 
   LaneQueue(int sites) {
-    sorts = sites > MANY_SITES;
     order = new long[Math.min(LONGEST, SHORTEST + sites / 4)];
     slots = new int[order.length];
     dues = new double[order.length];
@@ -45,16 +42,31 @@ final class LaneQueue {
 
   /** Hands every molecule to a block, which {@code sweep} is to move on whenever it is full. */
   void emptyInto(MoleculeBlock block, Runnable sweep) {
-    if (sorts) {
+    if (span() > MANY_SITES) {
       Arrays.sort(order, 0, size);
     }
     for (int i = 0; i < size; i++) {
       int index = (int) order[i];
-      block.admit(slots[index], (int) (order[i] >>> Integer.SIZE), dues[index]);
+      block.admit(slots[index], site(i), dues[index]);
       while (block.isFull()) {
         sweep.run();
       }
     }
     size = 0;
+  }
+
+  /** How far apart the numbers of the molecules' sites are. */
+  private long span() {
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (int i = 0; i < size; i++) {
+      lowest = Math.min(lowest, site(i));
+      highest = Math.max(highest, site(i));
+    }
+    return (long) highest - lowest;
+  }
+
+  private int site(int i) {
+    return (int) (order[i] >>> Integer.SIZE);
   }
 }
