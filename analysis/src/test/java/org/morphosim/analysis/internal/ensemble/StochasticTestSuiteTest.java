@@ -46,9 +46,10 @@ class StochasticTestSuiteTest {
   }
 
   /**
-   * The suite's limits are ±3 for a mean and ±5 for a variance, with a miss or two expected. If the
-   * 50 times were independent, more than two misses would come 4 times in 10⁴. The limit on
-   * variances assumes normal counts, so its statistic is scaled by the counts' kurtosis.
+   * The suite's limits are ±3 for a mean and ±5 for a variance, with a miss or two expected. The 50
+   * times are correlated, so a correct engine has more than two misses in about 1.5% of the series
+   * of case 00025, and other cases are likely to be similar. The limit on variances assumes normal
+   * counts, so its statistic is scaled by the counts' kurtosis.
    */
   @ParameterizedTest
   @MethodSource("cases")

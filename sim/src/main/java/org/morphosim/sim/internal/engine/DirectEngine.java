@@ -10,42 +10,41 @@ import org.morphosim.sim.internal.random.BulkRandom;
 /**
  * Gillespie's direct method on individual molecules, in time order.
  *
- * <p>At each of the {@link PickTimes} it secretes, or else picks a molecule (see {@link
- * RejectionSampler}) and proposes a jump to it. A jump that needs a receptor is proposed at its
- * full rate, and accepted with the share of receptors that are free, which is exact. So no pick
- * waits for the outcome of the one before, and a whole {@link ProposalBlock} is drawn at once. The
- * cost depends on neither the tissue's size nor the number of molecules, and total rates come from
- * whole counts, so they cannot drift.
+ * <p>After an exponential wait it picks a molecule (see {@link RejectionSampler}), and proposes a
+ * jump to it. A jump that needs a receptor is proposed at its full rate, and accepted with the
+ * share of receptors that are free, which is exact. So no pick waits for the outcome of the one
+ * before, and a whole {@link ProposalBlock} is drawn at once. The cost depends on neither the
+ * tissue's size nor the number of molecules, and total rates come from whole counts, so they cannot
+ * drift.
  *
  * <p>Stopping uses up no random numbers, so how often the engine is stopped and looked at has no
  * effect on the run.
  */
 public final class DirectEngine implements Engine {
-  private static final int STRETCHES_PER_HEARTBEAT = 1024;
+  private static final int BLOCKS_PER_HEARTBEAT = 512;
 
   private final BulkRandom random;
   private final LongConsumer heartbeat;
   private final Function<JumpNetwork, ProposalTables> tablesOf;
   private final Molecules molecules;
   private final ProposalBlock block;
-  private final PickTimes times;
   private final Receptors receptors;
   private final int sink;
 
-  /** The molecules in each of the {@link States}. Bleached ones occupy receptors too. */
+  /** The molecules in each state of the lists. Bleached ones occupy receptors too. */
   private final int[] occupancy;
 
   private ProposalTables tables;
   private GroupLists lists;
   private RejectionSampler sampler;
 
-  /** The block's pick that comes next. */
+  /** The block's proposal that comes next. */
   private int next;
 
   /** Whether a group has left its bounds, which ends the block. */
   private boolean resizing;
 
-  /** Whether {@link #molecules} have the sites that the lists have. Tracked ones always do. */
+  /** Whether {@link #molecules} have the sites that the lists have. */
   private boolean placed = true;
 
   private boolean secretesVisibly = true;
@@ -60,8 +59,7 @@ public final class DirectEngine implements Engine {
     molecules = new Molecules(sink, setup.tracker());
     receptors = new Receptors(setup.network().receptors());
     block = new ProposalBlock(random, receptors);
-    times = new PickTimes(random);
-    occupancy = new int[States.of(sink, true) + 1];
+    occupancy = new int[2 * (sink + 1)];
     tables = tablesOf.apply(setup.network());
     relist();
   }
@@ -77,21 +75,23 @@ public final class DirectEngine implements Engine {
 
   /** The proposals per second at present, of which some become events. */
   public double proposalRate() {
-    return sampler.totalRate() + tables.secretion().rate();
+    return sampler.totalRate();
   }
 
   /** The next time at which something may happen, if nothing intervenes; infinite if never. */
   public double nextPickTime() {
-    return proposalRate() > 0 ? times.of(next) : Double.POSITIVE_INFINITY;
+    return sampler.totalRate() > 0 ? block.time(next) : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public void advanceTo(double time, double horizon) {
     long reported = events;
-    int due;
-    for (long stretches = 1; (due = times.firstAfter(next, time)) > next; stretches++) {
-      pickUntil(due);
-      if (stretches % STRETCHES_PER_HEARTBEAT == 0) {
+    for (long blocks = 1; block.time(next) <= time; blocks++) {
+      proposeUntil(block.firstAfter(next, time));
+      if (resizing || next == block.count()) {
+        drawBlock(block.time(next - 1));
+      }
+      if (blocks % BLOCKS_PER_HEARTBEAT == 0) {
         heartbeat.accept(events - reported);
         reported = events;
       }
@@ -100,25 +100,9 @@ public final class DirectEngine implements Engine {
     now = time;
   }
 
-  /** Works through a stretch up to a pick, unless the bounds must be reset first. */
-  private void pickUntil(int due) {
-    placed = molecules.areTracked();
-    proposeUntil(Math.min(due, times.stopOfProposals()));
-    if (next < due && !resizing) {
-      Secretion secretion = tables.secretion();
-      add(
-          secretion.pickSite(random.nextLong()),
-          secretion.burst(),
-          times.of(next++),
-          secretesVisibly);
-      events++;
-    }
-    if (resizing || next == times.stop()) {
-      drawStretch(times.of(next - 1));
-    }
-  }
-
+  /** Works through the block up to a proposal, unless the bounds must be reset first. */
   private void proposeUntil(int end) {
+    placed = molecules.areTracked();
     while (next < end && !resizing) {
       carryOut(end);
       if (next < end && !resizing) {
@@ -151,8 +135,7 @@ public final class DirectEngine implements Engine {
       } else {
         count(pick++, origin, target);
         jumps++;
-        if (!lists.move(
-            position, groups.of(States.site(origin)), groups.of(States.site(target)), target)) {
+        if (!lists.move(position, groups.of(origin >> 1), groups.of(target >> 1), target)) {
           resizing = true;
           break;
         }
@@ -163,17 +146,17 @@ public final class DirectEngine implements Engine {
   }
 
   private int occupants(int state) {
-    return occupancy[state] + occupancy[States.twin(state)];
+    return occupancy[state] + occupancy[state ^ 1];
   }
 
   /** Counts a molecule in its new state, and tells whoever is tracking it. */
   private void count(int pick, int origin, int state) {
     occupancy[origin]--;
     occupancy[state]++;
-    if (molecules.areTracked() && state != origin) {
+    if (placed && state != origin) {
       int slot = lists.slot(block.position(pick));
-      molecules.place(slot, States.site(state));
-      molecules.report(slot, States.site(state), times.of(pick));
+      molecules.place(slot, state >> 1);
+      molecules.report(slot, state >> 1, block.time(pick));
     }
   }
 
@@ -190,7 +173,13 @@ public final class DirectEngine implements Engine {
     if (position == lists.lastPosition()) {
       position = sampler.pickFromRest(random);
     }
-    block.redraw(next, position, lists.state(position), tables);
+    if (position == RejectionSampler.SECRETION) {
+      int site = tables.secretion().pickSite(random.nextLong());
+      add(site, tables.secretion().burst(), block.time(next++), secretesVisibly);
+      events++;
+    } else {
+      block.redraw(next, position, lists.state(position), tables);
+    }
   }
 
   private void add(int site, int count, double time, boolean visible) {
@@ -199,33 +188,22 @@ public final class DirectEngine implements Engine {
       lists.reserve(group, count);
       resizing = true;
     }
-    int state = States.of(site, visible);
+    int state = 2 * site + (visible ? 1 : 0);
     for (int added = 0; added < count; added++) {
       lists.add(group, state, molecules.add(site, time, visible));
     }
     occupancy[state] += count;
   }
 
-  /** Waiting times have no memory, so pending picks can be dropped at any time. */
-  private void drawStretch(double time) {
-    if (resizing || next == block.count()) {
-      drawBlock();
-    }
-    times.draw(time, next, block.count());
-    if (molecules.areTracked()) {
-      times.spread();
-    }
-  }
-
-  private void drawBlock() {
+  /** Waiting times have no memory, so pending proposals can be dropped at any time. */
+  private void drawBlock(double time) {
     lists.removeDegraded(molecules);
     // The count of the sink would overflow in a long run.
-    Arrays.fill(occupancy, States.of(sink, false), occupancy.length, 0);
+    Arrays.fill(occupancy, 2 * sink, occupancy.length, 0);
     if (resizing) {
       sampler.resize();
-      times.setRates(sampler.totalRate(), tables.secretion().rate());
     }
-    block.draw(resizing, sampler, lists, tables);
+    block.draw(time, resizing, sampler, lists, tables);
     resizing = false;
     next = 0;
   }
@@ -238,14 +216,14 @@ public final class DirectEngine implements Engine {
     for (int slot = 0; slot < molecules.slots(); slot++) {
       if (molecules.isAlive(slot)) {
         int group = tables.groups().of(molecules.site(slot));
-        int state = States.of(molecules.site(slot), molecules.isVisible(slot));
+        int state = 2 * molecules.site(slot) + (molecules.isVisible(slot) ? 1 : 0);
         lists.reserve(group, 1);
         lists.add(group, state, slot);
         occupancy[state]++;
       }
     }
     resizing = true;
-    drawStretch(now);
+    drawBlock(now);
   }
 
   @Override
@@ -259,7 +237,7 @@ public final class DirectEngine implements Engine {
   public void release(int site, long count) {
     add(site, Math.toIntExact(count), now, true);
     resizing = true;
-    drawStretch(now);
+    drawBlock(now);
   }
 
   @Override
@@ -277,7 +255,7 @@ public final class DirectEngine implements Engine {
   @Override
   public long[] visibleCounts() {
     long[] counts = new long[sink];
-    Arrays.setAll(counts, site -> occupancy[States.of(site, true)]);
+    Arrays.setAll(counts, site -> occupancy[2 * site + 1]);
     return counts;
   }
 

@@ -19,22 +19,17 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * never met, and falls back on its target.
  */
 final class ProposalBlock {
-  static final int CAPACITY = BulkRandom.LANES;
+  private static final int CAPACITY = BulkRandom.LANES;
 
-  /** A block starts this short after the bounds have changed, and doubles up to its best length. */
+  /** A block starts this short after the bounds have changed, and doubles while they hold. */
   private static final int SHORTEST = 8;
-
-  /**
-   * Starting a block costs about as much as drawing this many proposals again. Where few molecules
-   * make most of the jumps, a block is kept short enough that no more go stale.
-   */
-  private static final double REDRAWS_PER_BLOCK = 10;
 
   private final BulkRandom random;
   private final Receptors receptors;
 
   private final long[] positionWords = new long[CAPACITY];
   private final long[] jumpWords = new long[CAPACITY];
+  private final double[] times = new double[CAPACITY];
   private final int[] positions = new int[CAPACITY];
   private final long[] sites = new long[CAPACITY];
   private final long[] proposals = new long[CAPACITY];
@@ -52,17 +47,21 @@ final class ProposalBlock {
     this.receptors = receptors;
   }
 
-  void draw(boolean resized, RejectionSampler sampler, GroupLists lists, ProposalTables tables) {
-    // Of n proposals, about n²/2 times the chance of a repeat go stale.
-    double best = Math.sqrt(2 * REDRAWS_PER_BLOCK / sampler.repeatChance());
-    count =
-        resized
-            ? SHORTEST
-            : (int) Math.max(SHORTEST, Math.min(Math.min(CAPACITY, best), 2 * count));
+  /** Draws the proposals that follow a time. */
+  void draw(
+      double time,
+      boolean resized,
+      RejectionSampler sampler,
+      GroupLists lists,
+      ProposalTables tables) {
+    count = resized ? SHORTEST : Math.min(CAPACITY, 2 * count);
     random.fillWords(positionWords, count);
-    pickMolecules(sampler, lists);
+    pickPositions(sampler);
+    fetchStates(lists);
     findSites();
     random.fillWords(jumpWords, count);
+    random.ziggurat().fill(times, jumpWords, count);
+    addUpWaits(time, JumpTables.meanWait(sampler.totalRate()));
     tables.proposals().pickAll(sites, jumpWords, proposals, count, random);
     for (int i = 0; i < count; i++) {
       planMove(i);
@@ -76,28 +75,40 @@ final class ProposalBlock {
   void redraw(int i, int position, int state, ProposalTables tables) {
     positions[i] = position;
     moves[i] = state;
-    proposals[i] = tables.proposals().pick(States.site(state), random.nextLong());
+    proposals[i] = tables.proposals().pick(state >> 1, random.nextLong());
     planMove(i);
     planGate(i);
   }
 
-  private void pickMolecules(RejectionSampler sampler, GroupLists lists) {
+  private void pickPositions(RejectionSampler sampler) {
     for (int i = 0; i < count; i++) {
-      int position = sampler.pick(positionWords[i]);
-      positions[i] = position;
-      moves[i] = lists.state(position);
+      positions[i] = sampler.pick(positionWords[i]);
+    }
+  }
+
+  private void fetchStates(GroupLists lists) {
+    for (int i = 0; i < count; i++) {
+      moves[i] = lists.state(positions[i]);
     }
   }
 
   private void findSites() {
     for (int i = 0; i < count; i++) {
-      sites[i] = States.site(moves[i]);
+      sites[i] = moves[i] >>> 1;
+    }
+  }
+
+  private void addUpWaits(double start, double meanWait) {
+    double time = start;
+    for (int i = 0; i < count; i++) {
+      time += times[i] * meanWait;
+      times[i] = time;
     }
   }
 
   private void planMove(int i) {
     long origin = moves[i];
-    long target = States.moved(origin, proposals[i] >>> MARK_BITS);
+    long target = (proposals[i] >>> MARK_BITS << 1) | (origin & 1);
     long fallback = choose(proposals[i] & BINDING, origin, target);
     long mismatch = (proposals[i] & UNKNOWN) << 29; // The sign of an int, which no state has.
     gates[i] = target;
@@ -123,6 +134,19 @@ final class ProposalBlock {
 
   int count() {
     return count;
+  }
+
+  /** The first proposal from one on that comes after a time, or the count if none does. */
+  int firstAfter(int from, double time) {
+    int first = times[count - 1] <= time ? count : from;
+    while (first < count && times[first] <= time) {
+      first++;
+    }
+    return first;
+  }
+
+  double time(int i) {
+    return times[i];
   }
 
   int position(int i) {

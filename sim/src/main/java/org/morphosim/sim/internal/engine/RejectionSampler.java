@@ -14,9 +14,13 @@ import org.morphosim.sim.internal.network.AliasTable;
  * reset, not at every event.
  *
  * <p>Picks fall into equally likely slices, and each group owns as many whole slices as its rate
- * fills. The few that are left lead to the last position, which stands for the groups' remainders.
+ * fills. The few that are left lead to the last position, which stands for the rest: the groups'
+ * remainders, and secretion.
  */
 final class RejectionSampler {
+  /** What {@link #pickFromRest} gives instead of a position. */
+  static final int SECRETION = -1;
+
   /** The lowest bits of a word choose the slice, and its highest the position. */
   static final int SLICE_BITS = 8;
 
@@ -25,28 +29,30 @@ final class RejectionSampler {
   private final ProposalTables tables;
   private final GroupLists lists;
 
-  private final int groups;
+  /** Secretion is picked as one more group, after the real ones. */
+  private final int source;
 
   /** By group: the most molecules that its slices reach. */
   private final int[] bounds;
 
-  /** By slice: its group's first position in the lower half, and twice its bound in the upper. */
-  private final long[] slices = new long[SLICES];
+  /** By slice: its group's first position, and twice its bound. */
+  private final int[] starts = new int[SLICES];
+
+  private final long[] spans = new long[SLICES];
 
   private final int[] groupNumbers;
   private final double[] remainders;
   private final AliasTable rest;
   private double totalRate;
-  private double repeatChance;
 
   RejectionSampler(ProposalTables tables, GroupLists lists) {
     this.tables = tables;
     this.lists = lists;
-    groups = tables.groups().count();
-    bounds = new int[groups];
-    groupNumbers = IntStream.range(0, groups).toArray();
-    remainders = new double[groups];
-    rest = new AliasTable(1, groups, groups);
+    source = tables.groups().count();
+    bounds = new int[source];
+    groupNumbers = IntStream.rangeClosed(0, source).toArray();
+    remainders = new double[source + 1];
+    rest = new AliasTable(1, source + 1, source);
   }
 
   /** The picks per second. */
@@ -54,34 +60,28 @@ final class RejectionSampler {
     return totalRate;
   }
 
-  /** The chance that two picks give the same position. */
-  double repeatChance() {
-    return repeatChance;
-  }
-
   /** The position that a random word picks. */
   int pick(long word) {
-    long slice = slices[(int) word & (slices.length - 1)];
-    return (int) slice + (int) Math.multiplyHigh(word >>> 1, slice >>> Integer.SIZE);
+    int slice = (int) word & (SLICES - 1);
+    return starts[slice] + (int) Math.multiplyHigh(word >>> 1, spans[slice]);
   }
 
-  /** The position for a pick that has led to the last position. */
+  /** A position, or {@link #SECRETION}, for a pick that has led to the last position. */
   int pickFromRest(UniformRandomProvider random) {
     int group = rest.pick(0, random.nextLong());
-    return lists.start(group) + random.nextInt(bounds[group]);
+    return group == source ? SECRETION : lists.start(group) + random.nextInt(bounds[group]);
   }
 
   /** Fits every group's bound to its list. Positions that were picked before are void. */
   void resize() {
-    totalRate = 0;
-    for (int group = 0; group < groups; group++) {
+    totalRate = tables.secretion().rate();
+    for (int group = 0; group < source; group++) {
       int size = lists.size(group);
       int spare = size / 128 + (int) Math.sqrt(size);
       bounds[group] = size + spare;
       totalRate += bounds[group] * tables.groups().rate(group);
       lists.bound(group, Math.max(size - spare, (size + spare + 1) / 2), size + spare);
     }
-    repeatChance = 0;
     if (totalRate > 0) {
       dealSlices();
     } else {
@@ -91,20 +91,21 @@ final class RejectionSampler {
 
   private void dealSlices() {
     int dealt = 0;
-    for (int group = 0; group < groups; group++) {
+    for (int group = 0; group < source; group++) {
       double share = bounds[group] * tables.groups().rate(group) / totalRate * SLICES;
       // One slice is always left, so that no remainder can be lost to rounding.
       int whole = Math.min((int) share, SLICES - 1 - dealt);
       deal(dealt, dealt + whole, lists.start(group), bounds[group]);
       dealt += whole;
-      repeatChance += share / SLICES * tables.groups().rate(group) / totalRate;
       remainders[group] = share - whole;
     }
     deal(dealt, SLICES, lists.lastPosition(), 1);
+    remainders[source] = tables.secretion().rate() / totalRate * SLICES;
     rest.setRow(0, groupNumbers, remainders);
   }
 
   private void deal(int from, int to, int start, int bound) {
-    Arrays.fill(slices, from, to, (2L * bound) << Integer.SIZE | start);
+    Arrays.fill(starts, from, to, start);
+    Arrays.fill(spans, from, to, 2L * bound);
   }
 }

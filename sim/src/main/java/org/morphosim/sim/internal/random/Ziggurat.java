@@ -1,7 +1,7 @@
 package org.morphosim.sim.internal.random;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 
 /**
@@ -53,7 +53,7 @@ public final class Ziggurat {
     for (int layer = 0; layer < LAYERS; layer++) {
       SCALES[layer] = Math.scalb(WIDTHS[layer], -63);
     }
-    COVERS = AliasMethodDiscreteSampler.of(Streams.dynamics(0, 0), areas);
+    COVERS = GuideTableDiscreteSampler.of(Streams.dynamics(0, 0), areas);
   }
 
   private final UniformRandomProvider random;
