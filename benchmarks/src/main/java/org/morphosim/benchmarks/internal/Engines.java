@@ -6,6 +6,7 @@ import org.morphosim.analysis.internal.ensemble.Ensemble;
 import org.morphosim.analysis.internal.ensemble.Progress;
 import org.morphosim.analysis.internal.ensemble.Tally;
 import org.morphosim.analysis.internal.theory.Workload;
+import org.morphosim.analysis.internal.theory.observable.Observables;
 import org.morphosim.sim.internal.engine.EngineKind;
 import org.morphosim.sim.internal.input.Field;
 import org.morphosim.sim.internal.scenario.Scenario;
@@ -46,8 +47,9 @@ public class Engines {
     List<String> parts = List.of(variant.split(" "));
     Scenario scenario = Workloads.of(parts.get(1), parts.get(2));
     EngineKind engine = EngineKind.named(Field.typed("variant", parts.get(0)));
-    Ensemble ensemble = new Ensemble(scenario, engine);
-    Tally tally = Tally.emptyFor(scenario);
+    Observables observables = new Observables(scenario);
+    Ensemble ensemble = new Ensemble(scenario, observables, engine);
+    Tally tally = Tally.emptyFor(scenario, observables);
     long skipped = engine.drawsJumps() ? 0 : Math.round(Workload.of(scenario).events());
     work =
         counter -> {

@@ -26,8 +26,7 @@ record Task(String scenario, String engine, int from, int to) implements Seriali
     Scenario read = Scenarios.parse(scenario, "the driver's scenario", List.of());
     Tally tally =
         new Threads(1)
-            .tally(
-                new Simulator.Work(read, EngineKind.valueOf(engine), 0, from, to), Progress.SILENT);
+            .tally(new Simulator.Work(read, EngineKind.valueOf(engine), from, to), Progress.SILENT);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {

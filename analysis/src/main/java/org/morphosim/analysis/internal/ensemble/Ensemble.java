@@ -46,16 +46,16 @@ public final class Ensemble {
     }
   }
 
-  public Ensemble(Scenario scenario, EngineKind engine) {
+  public Ensemble(Scenario scenario, Observables observables, EngineKind engine) {
     simulation = new Simulation(scenario, engine);
-    recorder = new SampleRecorder(new Observables(scenario));
+    recorder = new SampleRecorder(observables);
     expectedEvents = Math.max(1, Workload.of(scenario).events());
   }
 
   /** Runs and adds up all of a scenario's replicates. */
   public static Tally run(Scenario scenario, EngineKind engine, int threads, Progress progress) {
     return new Threads(threads)
-        .tally(new Simulator.Work(scenario, engine, 0, 0, scenario.replicates()), progress);
+        .tally(new Simulator.Work(scenario, engine, 0, scenario.replicates()), progress);
   }
 
   /**

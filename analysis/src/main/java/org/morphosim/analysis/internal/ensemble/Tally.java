@@ -36,7 +36,12 @@ public final class Tally {
 
   /** An empty tally of the right shape for a scenario. */
   public static Tally emptyFor(Scenario scenario) {
-    return new Tally(scenario.sampling().count(), new Observables(scenario).count());
+    return emptyFor(scenario, new Observables(scenario));
+  }
+
+  /** The same, given the scenario's observables. */
+  public static Tally emptyFor(Scenario scenario, Observables observables) {
+    return new Tally(scenario.sampling().count(), observables.count());
   }
 
   public int replicates() {

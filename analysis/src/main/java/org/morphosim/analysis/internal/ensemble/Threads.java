@@ -16,7 +16,7 @@ public record Threads(int wanted) implements Simulator {
     if (threads < Math.min(wanted, work.to() - work.from())) {
       progress.note("There is memory for only " + threads + " of the " + wanted + " threads.");
     }
-    Ensemble ensemble = new Ensemble(work.scenario(), work.engine());
+    Ensemble ensemble = new Ensemble(work.scenario(), work.observables(), work.engine());
     Workers.inOrder(
         work.from(),
         work.to(),

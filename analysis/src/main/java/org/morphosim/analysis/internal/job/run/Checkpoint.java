@@ -28,8 +28,7 @@ public record Checkpoint(RunPlan plan, Tally tally, double seconds, long trackBy
 
   /** The same, given the observables of the plan's scenario. */
   static Checkpoint start(RunPlan plan, Observables observables) {
-    return new Checkpoint(
-        plan, new Tally(plan.scenario().sampling().count(), observables.count()), 0, 0);
+    return new Checkpoint(plan, Tally.emptyFor(plan.scenario(), observables), 0, 0);
   }
 
   /**

@@ -85,12 +85,12 @@ public final class Run {
       }
       announce(left, simulator.cores(), progress);
       if (!plan.shard().isWhole()) {
-        simulateAsStage(saved, left, folder, simulator, progress).write(folder);
+        simulateAsStage(saved, observables, folder, simulator, progress).write(folder);
         return Optional.empty();
       }
       try (RunTheory theory = new RunTheory(plan.scenario(), observables)) {
         theory.solveAhead(Workers.allCores() - Math.min(left, simulator.cores()));
-        Checkpoint done = simulateAsStage(saved, left, folder, simulator, progress);
+        Checkpoint done = simulateAsStage(saved, observables, folder, simulator, progress);
         Future<RunResult> tested = Workers.inBackground(() -> RunResult.of(done, theory));
         done.write(folder);
         return Optional.of(Workers.await(tested).write(folder, true, images));
@@ -102,7 +102,7 @@ public final class Run {
   public RunResult executeQuietly(Simulator simulator, Progress progress) {
     try (ResultFolder folder = open()) {
       Observables observables = new Observables(plan.scenario());
-      Checkpoint done = simulate(resume(observables), folder, simulator, progress);
+      Checkpoint done = simulate(resume(observables), observables, folder, simulator, progress);
       done.write(folder);
       return RunResult.of(done, new RunTheory(plan.scenario(), observables))
           .write(folder, false, ImageOutputs.NONE);
@@ -164,16 +164,24 @@ public final class Run {
   }
 
   private Checkpoint simulateAsStage(
-      Checkpoint saved, int left, ResultFolder folder, Simulator simulator, Progress progress) {
-    progress.begin("Simulating", left);
-    Checkpoint done = simulate(saved, folder, simulator, progress);
+      Checkpoint saved,
+      Observables observables,
+      ResultFolder folder,
+      Simulator simulator,
+      Progress progress) {
+    progress.begin("Simulating", plan.size() - saved.tally().replicates());
+    Checkpoint done = simulate(saved, observables, folder, simulator, progress);
     progress.end();
     return done;
   }
 
   /** Saves as it goes, and leaves the last checkpoint for the caller to save. */
   private Checkpoint simulate(
-      Checkpoint saved, ResultFolder folder, Simulator simulator, Progress progress) {
+      Checkpoint saved,
+      Observables observables,
+      ResultFolder folder,
+      Simulator simulator,
+      Progress progress) {
     // Results of fewer replicates go first, so that they are never taken for this run's.
     Stream.of(ResultFolder.PROFILES, ResultFolder.REPORT, ResultFolder.SUMMARY)
         .forEach(folder::claim);
@@ -186,7 +194,7 @@ public final class Run {
     saved.write(folder);
     StoredRun.writeScenario(folder, plan.scenario());
     Tally tally = saved.tally();
-    Sites sites = plan.scenario().sites();
+    Sites sites = observables.sites();
     long start = System.nanoTime();
     try (TrackFile tracks = plan.tracks() > 0 ? new TrackFile(folder, saved) : null) {
       Supplier<Checkpoint> now =
@@ -200,6 +208,7 @@ public final class Run {
       simulator.simulate(
           new Simulator.Work(
               plan.scenario(),
+              observables,
               plan.engine(),
               plan.tracks(),
               plan.from() + tally.replicates(),
