@@ -31,7 +31,7 @@ public final class DirectEngine implements Engine {
   private final Receptors receptors;
   private final int sink;
 
-  /** The molecules in each state of the lists. Bleached ones occupy receptors too. */
+  /** The molecules in each of the {@link States}. Bleached ones occupy receptors too. */
   private final int[] occupancy;
 
   private ProposalTables tables;
@@ -59,7 +59,7 @@ public final class DirectEngine implements Engine {
     molecules = new Molecules(sink, setup.tracker());
     receptors = new Receptors(setup.network().receptors());
     block = new ProposalBlock(random, receptors);
-    occupancy = new int[2 * (sink + 1)];
+    occupancy = new int[States.of(sink, true) + 1];
     tables = tablesOf.apply(setup.network());
     relist();
   }
@@ -135,7 +135,8 @@ public final class DirectEngine implements Engine {
       } else {
         count(pick++, origin, target);
         jumps++;
-        if (!lists.move(position, groups.of(origin >> 1), groups.of(target >> 1), target)) {
+        if (!lists.move(
+            position, groups.of(States.site(origin)), groups.of(States.site(target)), target)) {
           resizing = true;
           break;
         }
@@ -146,7 +147,7 @@ public final class DirectEngine implements Engine {
   }
 
   private int occupants(int state) {
-    return occupancy[state] + occupancy[state ^ 1];
+    return occupancy[state] + occupancy[States.twin(state)];
   }
 
   /** Counts a molecule in its new state, and tells whoever is tracking it. */
@@ -155,8 +156,8 @@ public final class DirectEngine implements Engine {
     occupancy[state]++;
     if (placed && state != origin) {
       int slot = lists.slot(block.position(pick));
-      molecules.place(slot, state >> 1);
-      molecules.report(slot, state >> 1, block.time(pick));
+      molecules.place(slot, States.site(state));
+      molecules.report(slot, States.site(state), block.time(pick));
     }
   }
 
@@ -188,7 +189,7 @@ public final class DirectEngine implements Engine {
       lists.reserve(group, count);
       resizing = true;
     }
-    int state = 2 * site + (visible ? 1 : 0);
+    int state = States.of(site, visible);
     for (int added = 0; added < count; added++) {
       lists.add(group, state, molecules.add(site, time, visible));
     }
@@ -199,7 +200,7 @@ public final class DirectEngine implements Engine {
   private void drawBlock(double time) {
     lists.removeDegraded(molecules);
     // The count of the sink would overflow in a long run.
-    Arrays.fill(occupancy, 2 * sink, occupancy.length, 0);
+    Arrays.fill(occupancy, States.of(sink, false), occupancy.length, 0);
     if (resizing) {
       sampler.resize();
     }
@@ -216,7 +217,7 @@ public final class DirectEngine implements Engine {
     for (int slot = 0; slot < molecules.slots(); slot++) {
       if (molecules.isAlive(slot)) {
         int group = tables.groups().of(molecules.site(slot));
-        int state = 2 * molecules.site(slot) + (molecules.isVisible(slot) ? 1 : 0);
+        int state = States.of(molecules.site(slot), molecules.isVisible(slot));
         lists.reserve(group, 1);
         lists.add(group, state, slot);
         occupancy[state]++;
@@ -255,7 +256,7 @@ public final class DirectEngine implements Engine {
   @Override
   public long[] visibleCounts() {
     long[] counts = new long[sink];
-    Arrays.setAll(counts, site -> occupancy[2 * site + 1]);
+    Arrays.setAll(counts, site -> occupancy[States.of(site, true)]);
     return counts;
   }
 

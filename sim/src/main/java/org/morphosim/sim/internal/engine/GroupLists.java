@@ -7,8 +7,8 @@ import org.morphosim.sim.internal.random.BulkRandom;
  * The molecules of each of the {@link RateGroups}, one list after the other in one array. After the
  * real groups comes the sink's, for the molecules that are degraded in one block of proposals.
  *
- * <p>A molecule's <em>state</em> is twice its site, plus one if it is visible. An empty position is
- * in the sink. One last position follows the lists, in the site after the sink.
+ * <p>A position holds one of the {@link States}. An empty position is in the sink. One last
+ * position follows the lists, in the site after the sink.
  */
 final class GroupLists {
   /** Each list has four indices side by side in one array, which keeps the hot loop small. */
@@ -27,10 +27,10 @@ final class GroupLists {
   private long[] entries;
 
   GroupLists(int groups, int sink) {
-    empty = 2L * sink;
+    empty = States.of(sink, false);
     degraded = groups;
     marks = new int[MARKS * (groups + 1)];
-    entries = new long[] {2L * (sink + 1)};
+    entries = new long[] {States.of(sink + 1, false)};
     bound(degraded, 0, BulkRandom.LANES);
   }
 
@@ -94,7 +94,7 @@ final class GroupLists {
   void place(Molecules molecules) {
     for (int group = 0; group <= degraded; group++) {
       for (int position = start(group); position < marks[MARKS * group + END]; position++) {
-        molecules.place(slot(position), state(position) >> 1);
+        molecules.place(slot(position), States.site(state(position)));
       }
     }
   }

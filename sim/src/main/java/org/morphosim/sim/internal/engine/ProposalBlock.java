@@ -75,7 +75,7 @@ final class ProposalBlock {
   void redraw(int i, int position, int state, ProposalTables tables) {
     positions[i] = position;
     moves[i] = state;
-    proposals[i] = tables.proposals().pick(state >> 1, random.nextLong());
+    proposals[i] = tables.proposals().pick(States.site(state), random.nextLong());
     planMove(i);
     planGate(i);
   }
@@ -94,7 +94,7 @@ final class ProposalBlock {
 
   private void findSites() {
     for (int i = 0; i < count; i++) {
-      sites[i] = moves[i] >>> 1;
+      sites[i] = States.site(moves[i]);
     }
   }
 
@@ -108,7 +108,7 @@ final class ProposalBlock {
 
   private void planMove(int i) {
     long origin = moves[i];
-    long target = (proposals[i] >>> MARK_BITS << 1) | (origin & 1);
+    long target = States.moved(origin, proposals[i] >>> MARK_BITS);
     long fallback = choose(proposals[i] & BINDING, origin, target);
     long mismatch = (proposals[i] & UNKNOWN) << 29; // The sign of an int, which no state has.
     gates[i] = target;
