@@ -5,7 +5,7 @@ import org.morphosim.analysis.internal.theory.observable.SiteSum;
 
 /**
  * Turns the counts of a sample into twice each observable, which is a whole number. All terms lie
- * in flat arrays, because in a large tissue this would otherwise take a tenth of a run.
+ * in flat arrays, which on a sheet is more than twice as fast as asking each observable in turn.
  */
 final class SampleRecorder {
   /** The first observables are the sites themselves, and need no terms. */

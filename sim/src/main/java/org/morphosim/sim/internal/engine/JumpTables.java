@@ -1,9 +1,8 @@
 package org.morphosim.sim.internal.engine;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.morphosim.sim.internal.network.AliasTable;
-import org.morphosim.sim.internal.network.Jump;
 import org.morphosim.sim.internal.network.JumpNetwork;
 
 /**
@@ -18,10 +17,11 @@ final class JumpTables {
   private final Secretion secretion;
 
   JumpTables(JumpNetwork network) {
-    List<List<Jump>> rows =
-        IntStream.rangeClosed(0, network.sink()).mapToObj(network::jumpsFrom).toList();
-    meanDwells = rows.stream().mapToDouble(jumps -> meanWait(Jump.totalRate(jumps))).toArray();
-    targets = AliasTable.of(rows);
+    meanDwells = new double[network.sink() + 1];
+    Arrays.setAll(meanDwells, site -> meanWait(network.exitRate(site)));
+    targets =
+        AliasTable.of(
+            IntStream.rangeClosed(0, network.sink()).mapToObj(network::jumpsFrom).toList());
     secretion = new Secretion(network);
   }
 

@@ -110,6 +110,7 @@ public final class Sites {
 
   /** All of a compartment's sites, in the order of their places. */
   public int[] along(Compartment compartment) {
+    // Within a pool the side tells them apart, and a record's equals would slow a run's start.
     return Arrays.stream(byPool[compartment.pool()])
         .filter(site -> compartmentOf[site].side() == compartment.side())
         .toArray();

@@ -24,7 +24,10 @@ final class Realisation {
   private final Sites sites;
   private final Function<EngineSetup, Engine> engines;
   private final Map<Kinetics, JumpNetwork> networks = new ConcurrentHashMap<>();
+
+  /** It is kept out of the map, because the first hashing of rates would slow a run's start. */
   private final JumpNetwork initial;
+
   private final double[] initialMeans;
   private final @Nullable BurstyStart burstyStart;
 

@@ -21,7 +21,7 @@ public record ImageOutputs(boolean movie, boolean stacks) {
    * @throws InputException if one of them cannot be made
    */
   void check(RunPlan plan) {
-    if (!plan.shard().isWhole() && (movie || stacks)) {
+    if (!plan.shard().isWhole() && hasAny()) {
       throw new InputException(
           "--movie and --stack need the whole ensemble. Merge the shards, and then give them to"
               + " `run --resume` on the merged folder.");
@@ -37,7 +37,7 @@ public record ImageOutputs(boolean movie, boolean stacks) {
 
   /** Writes them, and returns the movie if there is one. Replicate 0 is run again for them. */
   Optional<Movie> write(RunResult result, ResultFolder folder) {
-    if (!movie && !stacks) {
+    if (!hasAny()) {
       return Optional.empty();
     }
     Simulation simulation = new Simulation(result.scenario(), result.engine());
@@ -57,5 +57,10 @@ public record ImageOutputs(boolean movie, boolean stacks) {
             : Optional.empty();
     made.ifPresent(each -> each.write(folder));
     return made;
+  }
+
+  /** Comparing with {@link #NONE} would make every run link a record's equals, which is slow. */
+  private boolean hasAny() {
+    return movie || stacks;
   }
 }

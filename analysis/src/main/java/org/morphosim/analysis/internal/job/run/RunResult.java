@@ -56,7 +56,7 @@ public record RunResult(
         tested.validation(),
         Nonlinearity.of(theory, ensemble),
         new TissueOutput(theory, ensemble),
-        solver::transport,
+        solver.transport(),
         done.plan().engine(),
         done.plan().tracks(),
         done.tally().events(),

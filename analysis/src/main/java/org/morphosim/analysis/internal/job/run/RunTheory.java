@@ -8,6 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.morphosim.analysis.internal.ensemble.Workers;
 import org.morphosim.analysis.internal.ensemble.validation.Validation;
@@ -78,18 +79,22 @@ final class RunTheory implements AutoCloseable {
     return new Tested(solved.prediction(), solved.validator().conclude());
   }
 
-  /** The report's main numbers. They are worked out once, ahead or when they are first wanted. */
-  Optional<Transport> transport() {
-    transport.run();
-    return Workers.await(transport);
+  /**
+   * The report's main numbers, which are worked out once, ahead or when they are first wanted. A
+   * result keeps this supplier, so it holds none of the samples' theory.
+   */
+  Supplier<Optional<Transport>> transport() {
+    FutureTask<Optional<Transport>> task = transport;
+    return () -> {
+      task.run();
+      return Workers.await(task);
+    };
   }
 
   @Override
   public void close() {
     if (ahead != null) {
       ahead.cancel(true);
-      // A result outlives this, and must not keep every sample's theory alive.
-      ahead = null;
     }
   }
 
