@@ -12,7 +12,7 @@ public final class Validation {
     PASS,
     /** A disagreement. */
     FAIL,
-    /** No disagreement, but too few molecules for that to mean much. */
+    /** No disagreement, but too few replicates or molecules for that to mean much. */
     INCONCLUSIVE
   }
 

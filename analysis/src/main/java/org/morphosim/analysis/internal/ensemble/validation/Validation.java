@@ -73,7 +73,8 @@ public record Validation(
                   "The ensemble disagrees with the "
                       + (exact ? "theory" : "mean field, which is only an approximation");
               case INCONCLUSIVE ->
-                  "No disagreement was found, but there are too few molecules to tell";
+                  "No disagreement was found, but there are too few replicates or molecules to"
+                      + " tell";
             }
             + " (p "
             + (p() < 1e-300 ? "< 1e-300" : "= " + Words.number(p(), 2))

@@ -7,7 +7,7 @@ public enum Verdict {
   /** No disagreement, in an ensemble large enough to have shown one. */
   PASS,
   FAIL,
-  /** No disagreement, but too few molecules for that to mean much. */
+  /** No disagreement, but too few replicates or molecules for that to mean much. */
   INCONCLUSIVE;
 
   public String label() {

@@ -97,7 +97,7 @@ final class RunReport {
         + switch (validation.verdict()) {
           case PASS -> "The simulation agrees with the " + theory() + ".";
           case FAIL -> "The simulation disagrees with the " + theory() + ".";
-          case INCONCLUSIVE -> "There are too few molecules to test the simulation.";
+          case INCONCLUSIVE -> "The ensemble is too small to test the simulation.";
         };
   }
 
