@@ -25,15 +25,9 @@ public class Engines {
   /** The engine, the workload and the change to it. */
   @Param({
     "gillespie combined none",
-    "gillespie combined molecules",
-    "gillespie combined cells",
     "gillespie combined samples",
     "gillespie receptors none",
-    "gillespie receptors molecules",
-    "gillespie receptors cells",
     "gillespie sheet none",
-    "gillespie sheet molecules",
-    "gillespie sheet cells",
     "direct combined none",
     "leap combined none",
     "leap combined thousandfold"

@@ -1,4 +1,4 @@
-/** Speed and memory of the engines. {@code benchmarks/run} runs them all and prints one table. */
+/** Speed and memory of the engines. {@code benchmarks/run} runs them all and prints tables. */
 @NullMarked
 package org.morphosim.benchmarks.internal;
 
