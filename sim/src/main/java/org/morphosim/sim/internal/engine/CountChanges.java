@@ -56,6 +56,25 @@ final class CountChanges {
     changes[number * width + site] += amount;
   }
 
+  /** A stay in a site from one open interval to another, as the indices of its two changes. */
+  long stay(int site, int first, int last) {
+    return (long) (last * width + site) << Integer.SIZE | (first * width + site);
+  }
+
+  /** A stay that outlasts the open intervals. Its end goes to the sink, which is never counted. */
+  long lastingStay(int site, int first) {
+    return (long) (width - 1) << Integer.SIZE | (first * width + site);
+  }
+
+  /** Files the first so many stays, each of this many visible molecules. */
+  void addStays(long[] stays, int count, int amount) {
+    for (int i = 0; i < count; i++) {
+      long stay = stays[i];
+      changes[(int) stay] += amount;
+      changes[(int) (stay >>> Integer.SIZE)] -= amount;
+    }
+  }
+
   /** Adds to the counts all that happened before a time on the sample grid. */
   void settleUntil(double sampleTime, long[] counts) {
     settleRows((int) Math.round(sampleTime * intervalsPerSecond) - firstInterval, counts);

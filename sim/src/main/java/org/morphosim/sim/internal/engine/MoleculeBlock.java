@@ -30,6 +30,10 @@ final class MoleculeBlock {
   private final double[] slacks = new double[CAPACITY];
 
   private final long[] words = new long[CAPACITY];
+
+  /** The stays of the late ones among 64 lanes. Adding them in a loop of their own is faster. */
+  private final long[] stays = new long[Long.SIZE];
+
   private int occupied;
 
   private double horizon;
@@ -61,7 +65,7 @@ final class MoleculeBlock {
     int lane = occupied++;
     slots[lane] = slot;
     sites[lane] = site;
-    endStay(lane, site, due);
+    changes.add(schedule(lane, due), site, -brightness);
   }
 
   /** Moves each molecule by one jump, lets go of those that are done, and counts the jumps. */
@@ -112,18 +116,22 @@ final class MoleculeBlock {
 
   /** Files the stays of late lanes, and keeps the bits of those that last beyond the horizon. */
   private long file(int last, long late) {
+    int count = Long.bitCount(late);
     long done = 0;
-    for (long left = late; left != 0; left &= left - 1) {
+    long left = late;
+    for (int i = 0; i < count; i++, left &= left - 1) {
       int lane = last - Long.numberOfTrailingZeros(left);
       int site = (int) sites[lane];
+      int first = intervals[lane];
       double due = due(lane);
-      changes.add(intervals[lane], site, brightness);
       if (due < horizon) {
-        endStay(lane, site, due);
+        stays[i] = changes.stay(site, first, schedule(lane, due));
       } else {
+        stays[i] = changes.lastingStay(site, first);
         done |= Long.lowestOneBit(left);
       }
     }
+    changes.addStays(stays, count, brightness);
     return done;
   }
 
@@ -131,11 +139,12 @@ final class MoleculeBlock {
     return changes.endOf(intervals[lane]) - slacks[lane];
   }
 
-  private void endStay(int lane, int site, double due) {
+  /** Sets the time of a lane's next jump, and returns its interval. */
+  private int schedule(int lane, double due) {
     int interval = changes.intervalAt(due);
-    changes.add(interval, site, -brightness);
     intervals[lane] = interval;
     slacks[lane] = changes.endOf(interval) - due;
+    return interval;
   }
 
   /** Hands molecules back, and fills their lanes from the end. */
