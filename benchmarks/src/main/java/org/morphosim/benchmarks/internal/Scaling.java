@@ -1,5 +1,7 @@
 package org.morphosim.benchmarks.internal;
 
+import static org.morphosim.analysis.internal.job.CheckpointTimer.secondsSince;
+
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.morphosim.analysis.internal.ensemble.Ensemble;
@@ -79,9 +81,5 @@ public final class Scaling {
       long events = new Threads(threads).tally(work, Progress.SILENT).events();
       return (double) events / secondsSince(start);
     };
-  }
-
-  private static double secondsSince(long start) {
-    return (double) (System.nanoTime() - start) / 1e9;
   }
 }

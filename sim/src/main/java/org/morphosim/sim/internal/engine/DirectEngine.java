@@ -44,7 +44,7 @@ public final class DirectEngine implements Engine {
   /** Whether a group has left its bounds, which ends the block. */
   private boolean resizing;
 
-  /** Whether {@link #molecules} have the sites that the lists have. */
+  /** Whether {@link #molecules} have the sites that the lists have. Tracked ones always do. */
   private boolean placed = true;
 
   private boolean secretesVisibly = true;
